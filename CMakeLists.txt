@@ -1,0 +1,23 @@
+cmake_minimum_required(VERSION 3.25)
+project(Lasal32 VERSION 0.1.0 DESCRIPTION "An open SDK for SIGMATEK LASAL controllers" LANGUAGES C CXX)
+
+option(LASAL_BUILD_TOOLS "Build lasal and lasal-peer" ON)
+option(LASAL_BUILD_TESTS "Build the tests, samples and benchmarks" OFF)
+option(LASAL_WERROR "Treat compiler warnings as errors" OFF)
+
+include(cmake/Settings.cmake)
+
+find_package(Threads REQUIRED)
+find_package(Boost 1.81 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(pugixml REQUIRED)
+
+add_subdirectory(lib/base)
+add_subdirectory(lib/protocol)
+add_subdirectory(lib/symbols)
+add_subdirectory(lib/peer)
+
+if(LASAL_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

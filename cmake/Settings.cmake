@@ -1,0 +1,34 @@
+# Compiler settings and output folders that every target shares.
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_C_STANDARD 99)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+
+if(MSVC)
+  add_compile_options(/W4 /utf-8 $<$<BOOL:${LASAL_WERROR}>:/WX>)
+else()
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${LASAL_WERROR}>:-Werror>)
+  # GCC 12 reports overflows that do not exist inside inlined std::vector and std::string code.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-array-bounds)
+  endif()
+endif()
+
+if(WIN32)
+  add_compile_definitions(_WIN32_WINNT=0x0601 WIN32_LEAN_AND_MEAN NOMINMAX)
+else()
+  add_compile_definitions(_FILE_OFFSET_BITS=64)
+endif()
+
+# One layer of the SDK: a static library whose headers are included as "layer/file.hpp".
+function(lasal_layer name)
+  cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
+  add_library(lasal_${name} STATIC ${ARG_SOURCES})
+  target_link_libraries(lasal_${name} PUBLIC ${ARG_USES})
+endfunction()

@@ -1,0 +1,1 @@
+add_library(lasal_peer_os INTERFACE)

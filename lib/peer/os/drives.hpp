@@ -1,0 +1,71 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "base/file.hpp"
+#include "peer/os/wall_clock.hpp"
+#include "protocol/files.hpp"
+
+namespace lsl::peer {
+
+/// The new content of a file. Destroying it before commit() leaves the old file as it was.
+class Upload {
+public:
+    virtual ~Upload() = default;
+    virtual void write(ByteView bytes) = 0;
+    /// Without `sync` the file reaches the disk at the next Drives::flush().
+    virtual void commit(bool sync) = 0;
+};
+
+struct CheckReport {
+    uint32_t errors = 0;
+    std::vector<std::string> lines;
+};
+
+/// The controller's drives: drive C: is the folder C in the root, and any other folder named by one letter is
+/// a drive too. Nothing outside them can be reached.
+///
+/// Paths are the controller's: Windows-1252, such as "C:\dir\file.txt", in any letter case; without a drive
+/// they start at C:\. Every failure is a files::fail() that names the controller's path, never the host's.
+/// All functions may be called from any thread.
+class Drives {
+public:
+    /// Creates drive C: if it is missing.
+    Drives(const Path& root, const WallClock& clock);
+
+    files::Entry info(std::string_view path);
+    /// The entries that match the wildcards in the last part of the path, sorted by name; none is no error.
+    std::vector<files::Entry> find(std::string_view pattern);
+    File open(std::string_view path);
+    /// Refuses at once if `size` bytes will not fit, or if the file is missing and `may_create` is not set.
+    std::unique_ptr<Upload> create(std::string_view path, uint64_t size, bool may_create);
+
+    /// A whole file of at most `limit` bytes.
+    Bytes read(std::string_view path, uint64_t limit);
+    /// Replaces or creates a whole file, durably.
+    void write(std::string_view path, ByteView content);
+
+    void set_attributes(std::string_view path, uint8_t attributes);
+    void remove_file(std::string_view path);
+    void remove_folder(std::string_view path);
+    /// A new name without a path stays in the same folder.
+    void rename(std::string_view from, std::string_view to);
+    /// With `parents`, missing folders above it are made too, and one that exists is no error.
+    void make_folder(std::string_view path, bool parents, bool sync);
+    void flush();
+
+    /// The letters of the drives, in upper case and in order.
+    std::string letters();
+    files::DiskSpace space(char letter);
+    CheckReport check(char letter, bool repair);
+    /// Empties the drive.
+    void format(char letter);
+
+    /// From now on the drives take only this many more bytes; no value lifts the limit.
+    void limit_free_space(std::optional<uint64_t> bytes);
+};
+
+}  // namespace lsl::peer

@@ -1,0 +1,2 @@
+# Filled with the readers of projects.
+add_library(lasal_symbols INTERFACE)

@@ -1,0 +1,24 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+# Optimising the tests would double the time that they take to build.
+if(NOT MSVC)
+  add_compile_options(-O0)
+endif()
+
+add_library(lasal_test_support INTERFACE)
+target_include_directories(lasal_test_support INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(lasal_test_support INTERFACE LASAL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(lasal_test_support INTERFACE GTest::gmock GTest::gtest)
+
+# A test program; each of its cases becomes a CTest test.
+function(lasal_test name)
+  cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
+  add_executable(test_${name} ${ARG_SOURCES})
+  target_link_libraries(test_${name} PRIVATE lasal_test_support GTest::gtest_main ${ARG_USES})
+  gtest_discover_tests(test_${name} TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+endfunction()
+
+add_subdirectory(base)
+add_subdirectory(symbols)
+add_subdirectory(peer/os)

@@ -1,0 +1,1 @@
+lasal_test(base SOURCES base_test.cpp USES lasal_base)
