@@ -19,7 +19,7 @@ struct Server {
     /// Keeps its value across a restart.
     bool retentive = false;
     /// False for a server that only a network names: it exists on the controller, but its type is unknown
-    /// (DINT).
+    /// (DINT) unless the export describes its class for the sake of another object.
     bool exported = true;
     /// As encode() gives it; empty for zero or an empty string.
     Bytes initial;
@@ -42,13 +42,17 @@ struct Object {
 };
 
 struct Project {
+    /// From the .lcp; empty without one.
     std::string name;
+    /// Sorted by the name_key() of their paths.
     std::vector<Object> objects;
     /// What was skipped or could not be understood without making the project unusable, each with file and
     /// line.
     std::vector<std::string> warnings;
     /// Owns the types that the servers point to.
     std::vector<std::unique_ptr<Type>> types;
+    /// Owns the types of fields that have no name of their own in the project.
+    std::vector<std::unique_ptr<Type>> unnamed_types;
 };
 
 /// The content of one of a project's files.
@@ -87,11 +91,13 @@ public:
     const Project& project() const { return project_; }
     /// By "Object.Server", in any form that name_key() accepts; null if there is none.
     const Server* find_server(std::string_view name) const;
+    /// One of the project's types or a built-in one, in any letter case; null if there is none.
     const Type* find_type(std::string_view name) const;
 
 private:
     Project project_;
     std::unordered_map<std::string, const Server*> servers_;
+    std::unordered_map<std::string, const Type*> types_;
 };
 
 }  // namespace lsl::symbols

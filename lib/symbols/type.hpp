@@ -30,6 +30,11 @@ struct Type {
     /// The base in which people expect to see it: 2 (BDINT), 10 or 16 (HDINT).
     int radix = 10;
     std::vector<Member> members;
+    /// BOOL and its aliases: an integer that takes 0 and 1 only.
+    bool is_bool = false;
+
+    /// In any letter case; null if there is none.
+    const Member* find_member(std::string_view member_name) const;
 };
 
 /// A type that needs no project, by its name in any letter case; null if there is none. These are LASAL's

@@ -41,7 +41,7 @@ Bytes encode(const Type& type, const Input& input);
 uint32_t to_word(const Type& type, ByteView encoded);
 
 /// Text that encode() reads back to the same bytes, except for an enum value that has no constant (shown as a
-/// number).
+/// number), a BOOL above 1, the payload of a NaN and the padding of a structure.
 std::string to_text(const Value& value);
 
 /// A field of a structure, or a bit of a bit field as a BOOL. Throws Code::WrongParameter if there is none.

@@ -1,0 +1,67 @@
+#include "symbols/xml_file.hpp"
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "symbols/literal.hpp"
+
+namespace lsl::symbols {
+
+XmlFile::XmlFile(const ProjectFile& file) : name_(file.name), text_(text_of(file)) {
+    for (size_t at = text_.find('\n'); at != std::string::npos; at = text_.find('\n', at + 1))
+        line_ends_.push_back(static_cast<uint32_t>(at));
+    const pugi::xml_parse_result result =
+        document_.load_buffer_inplace(text_.data(), text_.size(), pugi::parse_default, pugi::encoding_utf8);
+    if (!result)
+        fail_at(place_at(result.offset), "malformed XML: {}", result.description());
+    if (const pugi::xml_node second = root().next_sibling())
+        fail_at(place(second), "malformed XML: there is more after the end of <{:.80}>", root().name());
+}
+
+Place XmlFile::place_at(ptrdiff_t offset) const {
+    const auto end = std::lower_bound(line_ends_.begin(), line_ends_.end(), static_cast<uint32_t>(offset));
+    return {name_, static_cast<size_t>(end - line_ends_.begin()) + 1};
+}
+
+std::string XmlFile::name(pugi::xml_node node, const char* attribute) const {
+    const std::string_view text = attribute_of(node, attribute);
+    if (text.empty())
+        fail_at(place(node), "<{}> has no {}", node.name(), attribute);
+    return checked_name(text, place(node));
+}
+
+std::optional<int64_t> XmlFile::number(pugi::xml_node node, const char* attribute) const {
+    if (!node.attribute(attribute))
+        return std::nullopt;
+    return checked_number(attribute_of(node, attribute), attribute, place(node));
+}
+
+bool XmlFile::flag(pugi::xml_node node, const char* attribute) const {
+    if (!node.attribute(attribute))
+        return false;
+    const std::string_view text = attribute_of(node, attribute);
+    const int64_t value = integer_literal(text).value_or(-1);
+    if (value != 0 && value != 1)
+        fail_at(place(node), "{} must be true or false, not \"{:.80}\"", attribute, text);
+    return value == 1;
+}
+
+std::vector<pugi::xml_node> items_of(pugi::xml_node parent, const char* list, const char* item) {
+    std::vector<pugi::xml_node> items;
+    for (const pugi::xml_node group : parent.children(list)) {
+        for (const pugi::xml_node node : group.children(item))
+            items.push_back(node);
+    }
+    return items;
+}
+
+std::string_view attribute_of(pugi::xml_node node, const char* attribute) {
+    return trim(node.attribute(attribute).value());
+}
+
+bool is_marked_retentive(pugi::xml_node server) {
+    const std::string mark = to_upper(attribute_of(server, "Retentive"));
+    return !mark.empty() && mark != "FALSE" && mark != "0" && mark != "NO" && mark != "NONE";
+}
+
+}  // namespace lsl::symbols
