@@ -69,7 +69,7 @@ int32_t InitialValues::of_unknown_type(std::string_view text, std::string_view s
 
 Bytes InitialValues::of_type(const Type& type, std::string_view text, std::string_view scope) const {
     if (type.kind == Kind::String)
-        return encode(type, without_quotes(text));
+        return without_quotes(text).empty() ? Bytes() : encode(type, without_quotes(text));
     text = trim(text);
     if (type.kind == Kind::Real) {
         const auto quantity = parse_quantity(text);

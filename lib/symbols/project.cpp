@@ -80,8 +80,6 @@ void sort_by_path(std::vector<Object>& objects) {
 
 FileKind kind_of(ByteView content) {
     constexpr size_t kLookedAt = 64 << 10;
-    if (as_text(content).starts_with("\xEF\xBB\xBF"))
-        content = content.subspan(3);
     const std::string text = decode_text_file(content.first(std::min(content.size(), kLookedAt)));
     const std::string_view root = root_element(text);
     if (root == "File")

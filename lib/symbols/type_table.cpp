@@ -1,6 +1,7 @@
 #include "symbols/type_table.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "base/text.hpp"
 #include "symbols/literal.hpp"
@@ -22,6 +23,15 @@ std::optional<Type> raw_type(const std::string& name, std::optional<int64_t> siz
 /// Whether packing and alignment would both put a field of this type at `offset`.
 bool is_aligned(const Type& type, int64_t offset) {
     return offset % (type.size >= 8 ? 8 : type.size >= 4 ? 4 : type.size >= 2 ? 2 : 1) == 0;
+}
+
+/// Text could not tell such members apart. Bits may share a name, since they can be written as numbers.
+void check_unique_names(const TypeDeclaration& type) {
+    std::unordered_set<std::string> names;
+    for (const MemberDeclaration& member : type.members) {
+        if (type.form != Form::Bits && !names.insert(to_upper(member.name)).second)
+            fail_at(member.place, "{} has two members named {}", type.name, member.name);
+    }
 }
 
 void check_placement(const TypeDeclaration& structure) {
@@ -96,6 +106,7 @@ const Type* TypeTable::keep(Type type, std::vector<std::unique_ptr<Type>>& owner
 std::optional<Type> TypeTable::build(const TypeDeclaration& declaration) {
     if (++depth_ > kMaxDepth)
         fail_at(declaration.place, "types are nested more than {} deep", kMaxDepth);
+    check_unique_names(declaration);
     std::optional<Type> type;
     if (declaration.form == Form::Struct) {
         type = build_struct(declaration);
