@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/nowide/utf/convert.hpp>
 
 #include "base/file.hpp"
 #include "base/text.hpp"
@@ -130,6 +131,18 @@ std::string DrivePath::text() const {
 
 std::string DrivePath::shown() const {
     return from_cp1252(text());
+}
+
+std::string to_cp1252_lossy(std::string_view utf8) {
+    namespace utf = boost::nowide::utf;
+    if (fits_cp1252(utf8))
+        return to_cp1252(utf8);
+    std::string text;
+    for (const char32_t point : utf::convert_string<char32_t>(utf8.data(), utf8.data() + utf8.size())) {
+        const std::string letter = utf::convert_string<char>(&point, &point + 1);
+        text += fits_cp1252(letter) ? to_cp1252(letter) : "?";
+    }
+    return text;
 }
 
 std::string fold_case(std::string_view name) {

@@ -31,6 +31,9 @@ struct DrivePath {
     std::string shown() const;
 };
 
+/// From UTF-8, with "?" for what Windows-1252 lacks.
+std::string to_cp1252_lossy(std::string_view utf8);
+
 /// Upper case, umlauts and accented letters too.
 std::string fold_case(std::string_view name);
 

@@ -1,8 +1,6 @@
 #include "peer/os/event_log.hpp"
 
-#include <boost/nowide/utf/convert.hpp>
-
-#include "base/text.hpp"
+#include <algorithm>
 
 namespace lsl::peer {
 namespace {
@@ -11,19 +9,10 @@ constexpr size_t kMaxTextLength = 1000;
 
 /// The text as one line of Windows-1252, so that it cannot pass for further entries.
 std::string one_line(std::string_view text) {
-    namespace utf = boost::nowide::utf;
-    text = text.substr(0, 4 * (kMaxTextLength + 1));
-    std::string line;
-    for (const char32_t point : utf::convert_string<char32_t>(text.data(), text.data() + text.size())) {
-        if (line.size() == kMaxTextLength)
-            return line + "...";
-        const std::string letter = utf::convert_string<char>(&point, &point + 1);
-        if (point < 0x20 || (point >= 0x7F && point < 0xA0))
-            line += ' ';
-        else
-            line += fits_cp1252(letter) ? to_cp1252(letter) : "?";
-    }
-    return line;
+    std::string line = to_cp1252_lossy(text.substr(0, 4 * (kMaxTextLength + 1)));
+    std::replace_if(
+        line.begin(), line.end(), [](char c) { return static_cast<uint8_t>(c) < 0x20 || c == 0x7F; }, ' ');
+    return line.size() > kMaxTextLength ? line.substr(0, kMaxTextLength) + "..." : line;
 }
 
 }  // namespace

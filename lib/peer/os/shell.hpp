@@ -1,5 +1,6 @@
 #pragma once
 
+#include "peer/os/command.hpp"
 #include "peer/os/event_log.hpp"
 #include "protocol/cpu_state.hpp"
 
@@ -56,6 +57,10 @@ public:
 class Shell {
 public:
     Shell(Machine& machine, Drives& drives, EventLog& log, WallClock& clock);
+    ~Shell();
+
+    /// Adds a command, which takes the place of any with the same name.
+    void add_command(Command command);
 
     /// Runs a line, whose commands may be joined by "&", and returns what they print. The first command that
     /// fails throws Code::RemoteError, or Code::Unsupported if it is unknown.
@@ -64,6 +69,11 @@ public:
     /// Starts afresh, as after power-on, and runs C:\AUTOEXEC.LSL if there is one. Commands that fail are
     /// logged. Returns whether the file ran or reset the application itself.
     bool boot();
+
+private:
+    /// Recursive, as the application may send a command while a command is starting it.
+    std::recursive_mutex mutex_;
+    std::unique_ptr<ShellState> state_;
 };
 
 }  // namespace lsl::peer

@@ -290,7 +290,7 @@ TEST_F(EventLogTest, AnEntryIsOneStampedLineOfWindows1252) {
     EXPECT_EQ(text[17], '.');
     EXPECT_EQ(text.substr(21),
               ";\xDC"
-              "ber  04/10/01;forged  ??\r\n");
+              "ber  04/10/01;forged ???\r\n");
     log.add(std::string(100'000, 'x'));
     EXPECT_EQ(get("C:\\SYSMSG\\EVENT00.LOG").size(), text.size() + 22 + 1003 + 2);
 }
