@@ -1,6 +1,7 @@
 #include "symbols/networks.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <utility>
 
 #include "base/text.hpp"
@@ -68,6 +69,8 @@ private:
     struct ObjectState {
         bool indexed = false;
         bool retentive = false;
+        /// Positions in channels_.
+        NameIndex channels;
     };
 
     void read_object(const XmlFile& xml, pugi::xml_node node, const std::string& owner, size_t depth) {
@@ -101,36 +104,48 @@ private:
         return true;
     }
 
-    static std::string key_of(size_t object, std::string_view name) {
-        return fmt::format("{}.{}", object, to_upper(name));
+    const std::string& name_of(const Channel& channel) const {
+        const Object& object = project_.objects[channel.object];
+        return channel.is_client ? object.clients[channel.index].name : object.servers[channel.index].name;
+    }
+
+    Channel* find_in(size_t object, std::string_view name) {
+        const auto found = state_of(object).channels.find(
+            name, [&](size_t at) -> std::string_view { return name_of(channels_[at]); });
+        return found ? &channels_[*found] : nullptr;
+    }
+
+    Channel& add(const Channel& channel) {
+        states_[channel.object].channels.add(name_of(channel), channels_.size());
+        return channels_.emplace_back(channel);
     }
 
     /// Also makes the object's exported servers known as channels.
     ObjectState& state_of(size_t object) {
         states_.resize(project_.objects.size());
         if (!std::exchange(states_[object].indexed, true)) {
-            const std::vector<Server>& servers = project_.objects[object].servers;
-            for (size_t i = 0; i < servers.size(); ++i)
-                channels_.emplace(key_of(object, servers[i].name), Channel{object, i});
+            const size_t count = project_.objects[object].servers.size();
+            states_[object].channels.reserve(count);
+            for (size_t i = 0; i < count; ++i)
+                add({object, i});
         }
         return states_[object];
     }
 
     Channel& channel_of(size_t index, const std::string& name, bool is_client, const Place& place) {
-        const auto [found, added] = channels_.try_emplace(key_of(index, name));
-        if (!added)
-            return found->second;
+        if (Channel* known = find_in(index, name))
+            return *known;
         objects_.count_channels(1, place);
         Object& object = project_.objects[index];
         if (is_client) {
             object.clients.push_back({name, "", 0});
-            return found->second = {index, object.clients.size() - 1, true, false};
+            return add({index, object.clients.size() - 1, true, false});
         }
         const Server* declared = objects_.declared_server(object.class_name, name);
         object.servers.push_back(
             declared != nullptr ? *declared : Server{name, builtin_type("DINT"), false, false, false, {}});
         object.servers.back().exported = false;
-        return found->second = {index, object.servers.size() - 1, false, declared != nullptr};
+        return add({index, object.servers.size() - 1, false, declared != nullptr});
     }
 
     void read_channel(const XmlFile& xml, pugi::xml_node node, size_t object, std::string_view class_name,
@@ -173,9 +188,7 @@ private:
     }
 
     std::string full_name(const Channel& channel) const {
-        const Object& object = project_.objects[channel.object];
-        return object.path + '.' +
-               (channel.is_client ? object.clients[channel.index].name : object.servers[channel.index].name);
+        return project_.objects[channel.object].path + '.' + name_of(channel);
     }
 
     /// "Object.Channel" as a network of `owner` writes it: an object of that network, else one at the top.
@@ -192,11 +205,7 @@ private:
         auto object = owner.empty() ? std::nullopt : objects_.find(owner + path);
         if (!object && !path.empty())
             object = objects_.find(path.substr(1));
-        if (!object)
-            return nullptr;
-        state_of(*object);
-        const auto found = channels_.find(key_of(*object, name.substr(dot + 1)));
-        return found != channels_.end() ? &found->second : nullptr;
+        return object ? find_in(*object, name.substr(dot + 1)) : nullptr;
     }
 
     /// The client that was connected, if any.
@@ -244,7 +253,7 @@ private:
     Warnings warnings_;
     /// By the index of the object.
     std::vector<ObjectState> states_;
-    std::unordered_map<std::string, Channel> channels_;
+    std::deque<Channel> channels_;
     std::vector<Connection> connections_;
 };
 

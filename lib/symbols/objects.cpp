@@ -24,6 +24,12 @@ void check_size(size_t objects, size_t channels, size_t depth, const Place& plac
 
 }  // namespace
 
+const Server* Objects::Class::own_server(std::string_view name) const {
+    const auto found =
+        own_index.find(name, [&](size_t at) -> std::string_view { return own_servers[at].name; });
+    return found ? &own_servers[*found] : nullptr;
+}
+
 Objects::Objects(const Export& source, TypeTable& types, Project& project)
     : project_(project), warnings_(project.warnings) {
     for (const ClassDeclaration& declaration : source.classes)
@@ -52,7 +58,7 @@ void Objects::declare(const ClassDeclaration& declaration, TypeTable& types) {
     added.declaration = &declaration;
     added.own_servers.reserve(declaration.servers.size());
     for (const ServerDeclaration& server : declaration.servers) {
-        if (!added.own_index.emplace(to_upper(server.name), added.own_servers.size()).second)
+        if (added.own_server(server.name) != nullptr)
             fail_at(server.place, "{} has two servers named {}", declaration.name, server.name);
         const Type* type = types.find(server.type, declaration.name);
         if (type == nullptr || type->size > 4) {
@@ -61,6 +67,7 @@ void Objects::declare(const ClassDeclaration& declaration, TypeTable& types) {
                           type == nullptr ? "is not known" : "has more than 4 bytes");
             type = builtin_type("DINT");
         }
+        added.own_index.add(server.name, added.own_servers.size());
         added.own_servers.push_back({server.name, type, server.write_protected, server.retentive, true, {}});
     }
 }
@@ -164,11 +171,10 @@ void Objects::count_channels(size_t count, const Place& place) {
 
 const Server* Objects::declared_server(std::string_view class_name, std::string_view name) const {
     const auto found = classes_.find(to_upper(class_name));
-    const std::string key = to_upper(name);
     for (const Class* step = found != classes_.end() ? &found->second : nullptr; step != nullptr;
          step = step->base) {
-        if (const auto server = step->own_index.find(key); server != step->own_index.end())
-            return &step->own_servers[server->second];
+        if (const Server* server = step->own_server(name))
+            return server;
     }
     return nullptr;
 }

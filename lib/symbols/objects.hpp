@@ -1,5 +1,6 @@
 #pragma once
 
+#include "symbols/name_index.hpp"
 #include "symbols/type_table.hpp"
 
 namespace lsl::symbols {
@@ -30,13 +31,15 @@ private:
         const ClassDeclaration* declaration = nullptr;
         const Class* base = nullptr;
         std::vector<Server> own_servers;
-        std::unordered_map<std::string, size_t> own_index;
+        NameIndex own_index;
         bool retentive = false;
         /// With what it inherits. These are filled only for classes that have objects.
         std::vector<const Server*> servers;
         std::vector<const ObjectDeclaration*> objects;
         std::optional<Size> size;
         bool measuring = false;
+
+        const Server* own_server(std::string_view name) const;
     };
 
     void declare(const ClassDeclaration& declaration, TypeTable& types);

@@ -80,7 +80,9 @@ ClassDeclaration read_class(const XmlFile& xml, pugi::xml_node node) {
                             {},
                             read_objects(xml, node),
                             xml.place(node)};
-    for (const pugi::xml_node server : items_of(node, "Servers", "Server")) {
+    const auto servers = items_of(node, "Servers", "Server");
+    result.servers.reserve(servers.size());
+    for (const pugi::xml_node server : servers) {
         const Place place = xml.place(server);
         result.servers.push_back({checked_part_name(xml.name(server, "Name"), place),
                                   xml.name(server, "Datatype"), xml.flag(server, "WriteProtected"),

@@ -7,13 +7,27 @@
 
 namespace lsl::symbols {
 
+namespace {
+
+/// Bytes that are not Unicode are read as Windows-1252, which would garble a file that declares otherwise.
+void check_encoding(const ProjectFile& file, pugi::xml_node declaration) {
+    const std::string name = to_upper(attribute_of(declaration, "encoding"));
+    const bool known = name.empty() || name.starts_with("UTF") || name == "ISO-8859-1" || name == "LATIN1" ||
+                       name.ends_with("1252");
+    if (!known && !is_utf8(as_text(file.content)))
+        fail_at({file.name, 1}, "the encoding {:.40} is not supported; save the file as UTF-8", name);
+}
+
+}  // namespace
+
 XmlFile::XmlFile(const ProjectFile& file) : name_(file.name), text_(text_of(file)) {
     for (size_t at = text_.find('\n'); at != std::string::npos; at = text_.find('\n', at + 1))
         line_ends_.push_back(static_cast<uint32_t>(at));
-    const pugi::xml_parse_result result =
-        document_.load_buffer_inplace(text_.data(), text_.size(), pugi::parse_default, pugi::encoding_utf8);
+    const pugi::xml_parse_result result = document_.load_buffer_inplace(
+        text_.data(), text_.size(), pugi::parse_default | pugi::parse_declaration, pugi::encoding_utf8);
     if (!result)
         fail_at(place_at(result.offset), "malformed XML: {}", result.description());
+    check_encoding(file, document_.first_child());
     if (const pugi::xml_node second = root().next_sibling())
         fail_at(place(second), "malformed XML: there is more after the end of <{:.80}>", root().name());
 }

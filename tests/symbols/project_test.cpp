@@ -182,6 +182,8 @@ TEST(MalformedFiles, AreNamedWithTheirLine) {
     expect_refused({file("e.txt", "[TYPES]\nB : BINT\n[//\n1 a,\n[OBJECTS]")}, "e.txt:5: the bits of B");
     expect_refused({file("e.txt", "[CLASSES]\n\"C\",")}, "e.txt:2: the export ends without");
     expect_refused({xml(""), network("<Components>")}, "n.lcn:2: malformed XML");
+    expect_refused({file("e.xml", "<?xml version='1.0' encoding='GBK'?><File Note='\xA8\xB9'/>")},
+                   "e.xml:1: the encoding GBK");
     expect_refused({network("")}, "no export");
     expect_refused(
         {xml(""), file("p.lcp", "<Project><NetworkFiles>\n<File Path='a.lcn'/></NetworkFiles></Project>")},
