@@ -15,6 +15,7 @@ find_package(pugixml REQUIRED)
 add_subdirectory(lib/base)
 add_subdirectory(lib/protocol)
 add_subdirectory(lib/symbols)
+add_subdirectory(drivers)
 add_subdirectory(lib/peer)
 
 if(LASAL_BUILD_TESTS)

@@ -26,13 +26,13 @@ void Reader::fail_short(size_t wanted) const {
 }
 
 Writer& Writer::bytes(ByteView value) {
-    out_.insert(out_.end(), value.begin(), value.end());
+    out_->insert(out_->end(), value.begin(), value.end());
     return *this;
 }
 
 Writer& Writer::number(uint64_t value, size_t size) {
     for (size_t i = 0; i < size; ++i)
-        out_.push_back(static_cast<uint8_t>(value >> (8 * i)));
+        out_->push_back(static_cast<uint8_t>(value >> (8 * i)));
     return *this;
 }
 

@@ -71,7 +71,7 @@ private:
 /// Appends little-endian fields to a buffer. A buffer that is reused allocates nothing.
 class Writer {
 public:
-    explicit Writer(Bytes& out) : out_(out) {}
+    explicit Writer(Bytes& out) : out_(&out) {}
 
     Writer& u8(uint8_t value) { return number(value, 1); }
     Writer& u16(uint16_t value) { return number(value, 2); }
@@ -83,10 +83,28 @@ public:
     Writer& bytes(ByteView value);
     Writer& c_string(std::string_view text) { return bytes(as_bytes(text)).u8(0); }
 
+    /// All that the buffer holds.
+    operator ByteView() const { return *out_; }
+
+protected:
+    Writer() = default;
+    void write_to(Bytes& out) { out_ = &out; }
+
 private:
     Writer& number(uint64_t value, size_t size);
 
-    Bytes& out_;
+    Bytes* out_ = nullptr;
+};
+
+/// A Writer with a buffer of its own, for arguments: `send(Fields().u32(handle).c_string(path))`.
+class Fields : public Writer {
+public:
+    Fields() { write_to(buffer_); }
+    Fields(const Fields&) = delete;
+    Fields& operator=(const Fields&) = delete;
+
+private:
+    Bytes buffer_;
 };
 
 }  // namespace lsl

@@ -1,0 +1,56 @@
+#include "drivers/reactor.hpp"
+
+#include <boost/asio/executor_work_guard.hpp>
+#include <boost/asio/io_context.hpp>
+#include <boost/asio/ip/tcp.hpp>
+#include <boost/asio/steady_timer.hpp>
+
+#include "base/immortal.hpp"
+#include "drivers/workers.hpp"
+
+namespace lsl::reactor {
+namespace {
+
+namespace asio = boost::asio;
+
+class Loop {
+public:
+    Loop() {
+        start_background_thread([this] {
+            const auto keep_running = asio::make_work_guard(io);
+            for (;;)
+                run_guarded([this] { io.run(); });
+        });
+    }
+
+    asio::io_context io{1};
+};
+
+}  // namespace
+
+void after(Clock::duration delay, std::function<void()> work) {
+    auto timer = std::make_shared<asio::steady_timer>(immortal<Loop>().io, delay);
+    timer->async_wait([timer, work = std::move(work)](const boost::system::error_code&) { work(); });
+}
+
+struct ReadWatch::Socket : asio::ip::tcp::socket {
+    using asio::ip::tcp::socket::socket;
+};
+
+ReadWatch::ReadWatch(NativeSocket socket)
+    : socket_(std::make_unique<Socket>(immortal<Loop>().io, asio::ip::tcp::v4(), socket)) {}
+
+ReadWatch::~ReadWatch() {
+    boost::system::error_code ignored;
+    socket_->release(ignored);
+}
+
+void ReadWatch::once(std::function<void()> ready) {
+    socket_->async_wait(Socket::wait_read,
+                        [ready = std::move(ready)](const boost::system::error_code& error) {
+                            if (error != asio::error::operation_aborted)
+                                ready();
+                        });
+}
+
+}  // namespace lsl::reactor
