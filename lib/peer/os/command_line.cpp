@@ -7,6 +7,20 @@
 #include "base/text.hpp"
 
 namespace lsl::peer {
+namespace {
+
+/// Line by line unless it is UTF-16, so that one line from another editor does not spoil all other umlauts.
+std::string decode(ByteView content) {
+    if (as_text(content).find('\0') != std::string_view::npos)
+        return decode_text_file(content);
+    std::string text;
+    for (const std::string_view line : split(as_text(content), '\n'))
+        text.append(decode_text_file(as_bytes(line))).append("\n");
+    text.pop_back();
+    return text;
+}
+
+}  // namespace
 
 size_t find_unquoted(std::string_view line, char mark) {
     bool quoted = false;
@@ -35,7 +49,8 @@ std::vector<std::string> split_words(std::string_view line) {
     return words;
 }
 
-std::vector<std::string> batch_lines(std::string text) {
+std::vector<std::string> batch_lines(ByteView content) {
+    std::string text = decode(content);
     // DOS editors end a file with Ctrl-Z.
     text.resize(std::min(text.size(), text.find('\x1A')));
     // Files that were joined have byte-order marks inside, and text pasted from a manual has no-break spaces.

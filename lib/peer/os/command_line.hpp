@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/bytes.hpp"
+
 // The syntax of a command line.
 namespace lsl::peer {
 
@@ -15,6 +17,6 @@ std::string take_word(std::string_view& line);
 std::vector<std::string> split_words(std::string_view line);
 
 /// The lines of a batch file as any editor saves it.
-std::vector<std::string> batch_lines(std::string text);
+std::vector<std::string> batch_lines(ByteView content);
 
 }  // namespace lsl::peer

@@ -24,6 +24,17 @@ void require_size_fits(const DrivePath& path, uint64_t size) {
                     path.shown());
 }
 
+/// Renames `from` and all below it in a set of paths.
+void follow_rename(std::set<Path>& paths, const Path& from, const Path& to) {
+    std::set<Path> renamed;
+    for (auto at = paths.lower_bound(from); at != paths.end(); at = paths.erase(at)) {
+        if (std::mismatch(from.begin(), from.end(), at->begin(), at->end()).first != from.end())
+            break;
+        renamed.insert(*at == from ? to : to / at->lexically_relative(from));
+    }
+    paths.merge(renamed);
+}
+
 }  // namespace
 
 Drives::Drives(const Path& root, const WallClock& clock)
@@ -179,6 +190,8 @@ void Drives::remove_file(std::string_view path) {
         fs::remove(place.path);
         attributes_.move(place.name, std::nullopt);
     });
+    unflushed_.erase(place.path);
+    unflushed_.insert(place.path.parent_path());
 }
 
 void Drives::remove_folder(std::string_view path) {
@@ -201,14 +214,14 @@ void Drives::remove_folder(std::string_view path) {
         fs::remove(place.path);
         attributes_.move(place.name, std::nullopt);
     });
+    unflushed_.erase(place.path);
+    unflushed_.insert(place.path.parent_path());
 }
 
 void Drives::rename(std::string_view from, std::string_view to) {
     const DrivePath old_name = DrivePath::parse(from);
     const bool has_path = to.find_first_of(":\\/") != std::string_view::npos;
     const DrivePath new_name = DrivePath::parse(to, has_path ? DrivePath() : old_name.parent());
-    // What waits for a flush is known by its name.
-    flush();
 
     const std::lock_guard lock(mutex_);
     const Place source = locate_existing(old_name);
@@ -231,8 +244,11 @@ void Drives::rename(std::string_view from, std::string_view to) {
     host::guarded(source.name, [&] {
         attributes_.move(target.name, std::nullopt);
         host::move(source.path, target.path);
+        // Some hosts keep the old spelling when only the letter case changes.
+        target = locate(new_name);
         attributes_.move(source.name, target.name);
     });
+    follow_rename(unflushed_, source.path, target.path);
     unflushed_.insert({source.path.parent_path(), target.path.parent_path()});
 }
 

@@ -177,7 +177,7 @@ void Interpreter::run_other(std::string_view line) {
 
 Interpreter::Batch Interpreter::load_batch(const DrivePath& file) const {
     Batch batch;
-    batch.lines = batch_lines(decode_text_file(shell_.drives.read(file.text(), kMaxBatchSize)));
+    batch.lines = batch_lines(shell_.drives.read(file.text(), kMaxBatchSize));
     for (size_t i = 0; i < batch.lines.size(); ++i) {
         if (batch.lines[i].starts_with(':'))
             batch.labels.emplace(label_key(batch.lines[i]), i);

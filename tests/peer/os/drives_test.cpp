@@ -183,7 +183,10 @@ TEST_F(DrivesTest, AttributesProtectPersistAndFollowTheFile) {
     EXPECT_FILE_ERROR(put("dir\\\xE4", "new"), -16);
     EXPECT_FILE_ERROR(drives.remove_file("dir\\\xE4"), -16);
     drives.rename("dir", "DIR");
+    drives.append("dir\\log", as_bytes("not flushed yet"));
     drives.rename("dir", "Moved");
+    drives.flush();
+    drives.remove_file("moved\\log");
     EXPECT_EQ(test::read_file(root / ".lasal-attributes"),
               "lasal-attributes 1\n02 C:\\Moved\n07 C:\\Moved\\\xC3\xA4\n");
 

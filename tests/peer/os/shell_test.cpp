@@ -250,8 +250,9 @@ TEST_F(ShellTest, AutoexecOnDriveAComesFirst) {
 TEST_F(ShellTest, AutoexecAsEditorsSaveIt) {
     const std::string text = "fault ü \r\n\r\n\tfault b";
     const std::string utf16(as_text(to_utf16le(text)));
-    for (const std::string& content : {text, "\xEF\xBB\xBF" + text, to_cp1252(text), "\xFF\xFE" + utf16,
-                                       utf16, text + "\r\n\x1A", std::string("fault\xC2\xA0ü\rfault b\r")}) {
+    for (const std::string& content :
+         {text, "\xEF\xBB\xBF" + text, to_cp1252(text), "\xFF\xFE" + utf16, utf16, text + "\r\n\x1A",
+          "rem \xE4\n" + text, std::string("fault\xC2\xA0ü\rfault b\r")}) {
         machine.calls.clear();
         boot(content);
         EXPECT_THAT(machine.calls, ElementsAre("fault ü", "fault b"));
