@@ -33,8 +33,15 @@ XmlFile::XmlFile(const ProjectFile& file) : name_(file.name), text_(text_of(file
 }
 
 Place XmlFile::place_at(ptrdiff_t offset) const {
-    const auto end = std::lower_bound(line_ends_.begin(), line_ends_.end(), static_cast<uint32_t>(offset));
-    return {name_, static_cast<size_t>(end - line_ends_.begin()) + 1};
+    const auto at = static_cast<uint32_t>(offset);
+    const size_t window = std::min(last_line_ + 8, line_ends_.size());
+    const bool is_near = window > last_line_ && (last_line_ == 0 || line_ends_[last_line_ - 1] < at) &&
+                         at <= line_ends_[window - 1];
+    const uint32_t* ends = line_ends_.data();
+    last_line_ = static_cast<size_t>(std::lower_bound(ends + (is_near ? last_line_ : 0),
+                                                      ends + (is_near ? window : line_ends_.size()), at) -
+                                     ends);
+    return {name_, last_line_ + 1};
 }
 
 std::string XmlFile::name(pugi::xml_node node, const char* attribute) const {

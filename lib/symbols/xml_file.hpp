@@ -26,6 +26,8 @@ private:
     std::string_view name_;
     std::string text_;
     std::vector<uint32_t> line_ends_;
+    /// The line, from 0, that was asked for last. Readers mostly ask for it again or for the next.
+    mutable size_t last_line_ = 0;
     pugi::xml_document document_;
 };
 
