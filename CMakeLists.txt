@@ -16,6 +16,7 @@ add_subdirectory(lib/base)
 add_subdirectory(lib/protocol)
 add_subdirectory(lib/symbols)
 add_subdirectory(drivers)
+add_subdirectory(lib/client)
 add_subdirectory(lib/peer)
 
 if(LASAL_BUILD_TESTS)

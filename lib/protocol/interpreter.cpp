@@ -215,12 +215,17 @@ Evidence evidence_for(const Instruction& instruction) {
     return weak ? Evidence::OneWeakSource : Evidence::None;
 }
 
-bool has_effect(Opcode opcode) {
+Instruction& Instruction::harmless() {
+    harmless_ = true;
+    return *this;
+}
+
+bool Instruction::has_effect() const {
     constexpr std::array kHarmless = {
         Opcode::GetObject,        Opcode::Read,      Opcode::GetDescriptorCrc, Opcode::GetVersion,
         Opcode::GetGlobalAddress, Opcode::GetData,   Opcode::GetObjectList,    Opcode::ReadServerList,
         Opcode::Describe,         Opcode::ReadClient};
-    return std::find(kHarmless.begin(), kHarmless.end(), opcode) == kHarmless.end();
+    return !harmless_ && std::find(kHarmless.begin(), kHarmless.end(), opcode_) == kHarmless.end();
 }
 
 ByteView Reply::data() const {

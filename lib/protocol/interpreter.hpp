@@ -70,6 +70,11 @@ public:
     Instruction& u32(uint32_t value) { return number(value, 4); }
     Instruction& bytes(ByteView value);
 
+    /// For a method call that is known only to read.
+    Instruction& harmless();
+    /// Whether running it twice could differ from running it once.
+    bool has_effect() const;
+
     Opcode opcode() const { return opcode_; }
     ByteView parameters() const { return {parameters_.data(), size_}; }
     void write(Writer& out, Carrier carrier) const;
@@ -78,6 +83,7 @@ private:
     Instruction& number(uint32_t value, size_t size);
 
     Opcode opcode_;
+    bool harmless_ = false;
     size_t size_ = 0;
     std::array<uint8_t, kMaxParameters> parameters_{};
 };
@@ -101,9 +107,6 @@ enum class Evidence { Confirmed, OneWeakSource, None };
 
 /// How well public sources vouch for exactly these bytes.
 Evidence evidence_for(const Instruction& instruction);
-
-/// Whether running it twice could differ from running it once.
-bool has_effect(Opcode opcode);
 
 struct Reply {
     State state = State::Error;

@@ -1,0 +1,79 @@
+#include "client/target.hpp"
+
+#include <atomic>
+
+#include "base/error.hpp"
+#include "base/random.hpp"
+#include "base/text.hpp"
+#include "client/environment.hpp"
+#include "drivers/tcp/tcp.hpp"
+
+namespace lsl::client {
+namespace {
+
+/// Not 0, and with the top bit set to keep clear of the small numbers that programs choose as their ApplID.
+uint32_t process_id() {
+    static const uint32_t id = random_u32() | 0x80000000;
+    return id;
+}
+
+void take_timeouts(Options& options, Settings& settings) {
+    const Environment environment = current_environment();
+    const auto both = options.take_seconds("TCP_TIMEOUT");
+    settings.read_timeout =
+        options.take_seconds("TCP_RD_TIMEOUT")
+            .value_or(both.value_or(environment.read_timeout.value_or(settings.read_timeout)));
+    settings.write_timeout =
+        options.take_seconds("TCP_WR_TIMEOUT")
+            .value_or(both.value_or(environment.write_timeout.value_or(settings.write_timeout)));
+    settings.read_timeout += environment.extra_read_timeout;
+    if (const auto exact = options.take_number("TIMEOUT", 1, 86'400'000)) {
+        settings.read_timeout = settings.write_timeout = Millis(*exact);
+        settings.slow_refusal = {};
+    }
+    settings.online_timeout = options.take_millis("ONLINE_TIMEOUT").value_or(settings.online_timeout);
+    settings.link_timeout =
+        Millis(options.take_number("LINK_TIMEOUT", 50, 86'400'000).value_or(settings.link_timeout.count()));
+}
+
+void take_settings(Options& options, Settings& settings) {
+    take_timeouts(options, settings);
+    settings.reconnect = options.take_switch("RECONNECT").value_or(settings.reconnect);
+    settings.server_lists = options.take_switch("SVRLIST").value_or(false);
+    // An id of its own keeps another process on this host from evicting this one.
+    settings.application_id =
+        static_cast<uint32_t>(options.take_number("APPLID", 0, UINT32_MAX).value_or(process_id()));
+    settings.project = options.take("PROJECT").value_or(settings.project);
+    if (const auto via = options.take("VIA")) {
+        settings.via_comlink = equal_ignoring_case(*via, "COMLINK");
+        if (!settings.via_comlink && !equal_ignoring_case(*via, "ONLINE"))
+            fail(Code::WrongParameter, "VIA must be COMLINK or ONLINE, not \"{}\"", *via);
+    }
+    // The vendor accepts this option, and has never said what it does.
+    options.take("RUNUC");
+}
+
+}  // namespace
+
+Target parse_target(std::string_view connection_string, Settings defaults) {
+    ConnectionString parsed(connection_string);
+    Target target{parsed.label, std::move(defaults), nullptr, parsed.scheme == "LOOP"};
+    take_settings(parsed.options, target.settings);
+    if (parsed.scheme == "TCP" &&
+        current_environment().is_never_pinged(HostAndPort::parse(parsed.address, 0).host)) {
+        parsed.options.take("PING_AMOUNT");
+        parsed.options.take("PING_TIMEOUT");
+    }
+    if (target.in_process && target.settings.project.empty())
+        target.settings.project = parsed.address;
+    target.transport = make_transport(parsed);
+    parsed.options.require_all_taken("docs/connections.md lists the options");
+    return target;
+}
+
+comlink::Login new_login(const Settings& settings) {
+    static std::atomic<uint32_t> sessions{0};
+    return {process_id(), ++sessions, settings.application_id};
+}
+
+}  // namespace lsl::client
