@@ -9,7 +9,7 @@ namespace lsl {
 enum class CpuState : uint8_t {
     RunRam = 0,
     RunRom = 1,
-    GeneralError = 6,
+    RuntimeError = 2,
     Reset = 8,
     Ready = 19,
     Load = 20,

@@ -1,0 +1,91 @@
+#include "peer/app/system_variables.hpp"
+
+#include <algorithm>
+
+namespace lsl::peer::system_variables {
+namespace {
+
+struct Place {
+    const char* name;
+    const char* type;
+    uint32_t offset;
+    uint32_t size;
+    uint32_t initial = 0;
+};
+
+constexpr Place kCyclicMaximum{"_CyclicMaximumTime", "UDINT", 0x008, 4};
+constexpr Place kCyclicAverage{"_CyclicAverageTime", "UDINT", 0x00C, 4};
+constexpr Place kDataSize{"_UserDataSize", "UDINT", 0x2FC, 4};
+constexpr Place kCpuLoad{"_cpuLoad", "UINT", 0xEA6, 2};
+constexpr Place kRuntimeLimit{"_swruntime", "USINT", 0xEAF, 1, 255};
+constexpr Place kFirstScan{"_FirstScan", "USINT", 0xEB8, 1};
+/// Only its first member, the time in ms, has a published offset.
+constexpr Place kOps{"OPS", "BYTES(32)", 0xF80, 4};
+
+constexpr Place kPlaces[] = {
+    kCyclicMaximum,
+    kCyclicAverage,
+    kDataSize,
+    kCpuLoad,
+    kRuntimeLimit,
+    kFirstScan,
+    kOps,
+    {"_RealMaximumTime", "UDINT", 0x000, 4},
+    {"_RealAverageTime", "UDINT", 0x004, 4},
+    {"_BackgroundMaximumTime", "UDINT", 0x010, 4},
+    {"_BackgroundAverageTime", "UDINT", 0x014, 4},
+    {"_MaxDataMem", "UDINT", 0x03C, 4, Application::kMaxData},
+    {"_RtOSversion", "UDINT", 0x2EC, 4, kOsVersion},
+    {"_UserDataPointer", "UDINT", 0x2F8, 4, Application::kDataStart},
+    {"_swbruntime", "UDINT", 0x30E, 4},
+    {"_runstatus", "USINT", 0xEAA, 1},
+    {"_ClockTicks", "UINT", 0xEAB, 2, 1000},
+};
+
+ByteSpan bytes_of(Application& application, const Place& place) {
+    return *application.memory(Application::kDataStart + place.offset, place.size);
+}
+
+uint64_t get(Application& application, const Place& place) {
+    return load_le(bytes_of(application, place));
+}
+
+void set(Application& application, const Place& place, uint64_t value) {
+    store_le(bytes_of(application, place), value);
+}
+
+}  // namespace
+
+void add(Application& application) {
+    for (const Place& place : kPlaces) {
+        application.add_global(place.name, *symbols::builtin_type(place.type),
+                               Application::kDataStart + place.offset);
+        set(application, place, place.initial);
+    }
+}
+
+void describe(Application& application) {
+    set(application, kDataSize, application.memory_used());
+}
+
+void set_time(Application& application, Millis since_start) {
+    set(application, kOps, static_cast<uint64_t>(since_start.count()));
+}
+
+void set_first_scan(Application& application, bool first) {
+    set(application, kFirstScan, first ? 1 : 0);
+}
+
+bool record_cycle(Application& application, Clock::duration took, Millis period) {
+    const auto micros =
+        static_cast<uint64_t>(std::chrono::duration_cast<std::chrono::microseconds>(took).count());
+    const uint64_t average = (get(application, kCyclicAverage) * 7 + micros) / 8;
+    set(application, kCyclicMaximum, std::max(get(application, kCyclicMaximum), micros));
+    set(application, kCyclicAverage, average);
+    // Microseconds in each millisecond are the thousandths that the variable holds.
+    set(application, kCpuLoad, std::min<uint64_t>(average / static_cast<uint64_t>(period.count()), 1000));
+    const uint64_t ticks = get(application, kRuntimeLimit);
+    return ticks == 0 || micros <= ticks * 10'000;
+}
+
+}  // namespace lsl::peer::system_variables

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <list>
+#include <thread>
+
+#include "drivers/stream.hpp"
+#include "peer/journal.hpp"
+#include "protocol/comlink.hpp"
+#include "protocol/frame_buffer.hpp"
+
+namespace lsl::peer {
+
+enum class Service { Online, Command, Refresh, Direct };
+
+/// One client's connection, served by a thread of its own.
+struct Session {
+    Service service{};
+    std::string host;
+    Deadline opened = Clock::now();
+    std::unique_ptr<Stream> stream;
+    /// Of a Comlink session; the instance is 0 until it has logged in.
+    comlink::Login login;
+};
+
+/// The open connections of a peer.
+class Sessions {
+public:
+    explicit Sessions(Journal& journal) : journal_(journal) {}
+
+    /// Starts a thread that runs `serve`, or closes the stream at once if the service has `limit` sessions.
+    void admit(Service service, std::unique_ptr<Stream> stream, size_t limit,
+               std::function<void(Session&)> serve);
+    /// Records a Comlink login, and drops the connections that a controller drops for it.
+    void log_in(Session& session, const comlink::Login& login);
+    void drop(const std::function<bool(const Session&)>& which);
+    /// Drops all, and waits for their threads.
+    void stop();
+
+    /// A line for each.
+    std::vector<std::string> describe();
+
+private:
+    struct Entry {
+        Session session;
+        std::thread thread;
+        /// Shut down, so it no longer counts towards the limit.
+        bool dropped = false;
+    };
+
+    void drop_locked(const std::function<bool(const Session&)>& which);
+
+    Journal& journal_;
+    std::mutex mutex_;
+    /// A session whose thread has finished has no stream.
+    std::list<Entry> entries_;
+    bool stopped_ = false;
+};
+
+/// The next frame from a client, or nothing at the deadline. Bytes that are no frame count as a violation and
+/// throw.
+std::optional<ByteView> next_frame(Session& session, FrameBuffer& frames, Journal& journal,
+                                   Deadline deadline);
+
+}  // namespace lsl::peer
