@@ -18,6 +18,7 @@ add_subdirectory(lib/symbols)
 add_subdirectory(drivers)
 add_subdirectory(lib/client)
 add_subdirectory(lib/peer)
+add_subdirectory(api)
 
 if(LASAL_BUILD_TESTS)
   enable_testing()

@@ -86,7 +86,10 @@ symbols::Value Plc::read(const Request& request) {
 }
 
 Variable Plc::describe(const Request& request) {
-    return with_variable(request, [](Link&, const Variable& variable) { return variable; });
+    return with_variable(request, [this](Link& link, const Variable& variable) {
+        addresses_of_ = link.descriptor_crc();
+        return variable;
+    });
 }
 
 symbols::Value Plc::check_write(const Request& request, const symbols::Input& input) {
@@ -97,6 +100,18 @@ symbols::Value Plc::check_write(const Request& request, const symbols::Input& in
 
 void Plc::use(const Request& request, const std::function<void(Link&, const Variable&)>& work) {
     with_variable(request, work);
+}
+
+void Plc::use_address(const std::function<void(Link&)>& work) {
+    in_current_run([&](Link& link) {
+        const uint32_t crc = link.descriptor_crc();
+        if (addresses_of_.value_or(crc) != crc)
+            link.fail(
+                Code::InvalidAddress,
+                "the project has changed, so earlier addresses are void; get a new one from lasal_describe");
+        addresses_of_ = crc;
+        work(link);
+    });
 }
 
 void Plc::write(const Request& request, const symbols::Input& input) {

@@ -32,6 +32,10 @@ public:
     /// Runs `work(link, variable)` once, with an address of the current run.
     void use(const Request& request, const std::function<void(Link&, const Variable&)>& work);
 
+    /// Runs `work(link)` with an address that the program holds. If addresses have moved since the program
+    /// last got or used one, it throws Code::InvalidAddress instead, until describe() has given a new one.
+    void use_address(const std::function<void(Link&)>& work);
+
     Connection& connection() { return connection_; }
     Watcher& watcher() { return *watcher_; }
     const symbols::SymbolTable* symbols() const { return symbols_.get(); }
@@ -46,6 +50,8 @@ private:
     const std::shared_ptr<const symbols::SymbolTable> symbols_;
     /// Guarded by the connection's turn.
     Names names_;
+    /// The descriptor CRC that the program's addresses belong to; guarded likewise.
+    std::optional<uint32_t> addresses_of_;
     const std::shared_ptr<Watcher> watcher_;
 };
 

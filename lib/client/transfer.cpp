@@ -198,6 +198,16 @@ uint32_t download(Connection& connection, std::string_view path, ByteSpan out, c
     return file.size();
 }
 
+Bytes download_whole(Connection& connection, std::string_view path, uint32_t limit) {
+    RemoteFile file(connection, path);
+    if (file.size() > limit)
+        fail(Code::TooLong, "{} has {} bytes, and the limit for memory is {}; download it to a file",
+             from_cp1252(path), file.size(), limit);
+    Bytes content(file.size());
+    read_into(file, 0, content, {});
+    return content;
+}
+
 void download(Connection& connection, std::string_view path, const Path& local, const Progress& progress) {
     RemoteFile file(connection, path);
     AtomicFile copy(local);

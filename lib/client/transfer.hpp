@@ -24,6 +24,8 @@ void download_part(Connection& connection, std::string_view path, uint32_t offse
                    const Progress& progress);
 /// Returns the file's size; a buffer that is too small is an error.
 uint32_t download(Connection& connection, std::string_view path, ByteSpan out, const Progress& progress);
+/// Throws Code::TooLong for a file of more than `limit` bytes.
+Bytes download_whole(Connection& connection, std::string_view path, uint32_t limit);
 /// The local file is replaced when all has arrived, or not at all.
 void download(Connection& connection, std::string_view path, const Path& local, const Progress& progress);
 

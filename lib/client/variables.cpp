@@ -10,6 +10,8 @@ using ipr::Opcode;
 using ipr::StringCommand;
 
 constexpr size_t kListedServerSize = 6;
+/// An instruction has room for no more.
+constexpr size_t kMaxArgumentWords = 61;
 constexpr int kStableReadAttempts = 5;
 constexpr std::string_view kUseTheServer = "use the server that the client is connected to";
 
@@ -236,6 +238,14 @@ void write_string(Link& link, uint32_t address, ByteView content) {
 
 bool is_wide(ByteView content) {
     return content.size() >= 2 && content[0] == 0 && content[1] == 2;
+}
+
+ipr::Reply call_method(Link& link, uint32_t address, uint16_t command, std::span<const uint32_t> arguments) {
+    require_address(link, address);
+    if (arguments.size() > kMaxArgumentWords)
+        fail(Code::TooLong, "a method call has room for {} arguments, not {}", kMaxArgumentWords,
+             arguments.size());
+    return link.execute(ipr::command(address, command, arguments));
 }
 
 ipr::Reply kill_method(Link& link, uint32_t address) {

@@ -44,6 +44,8 @@ void write_string(Link& link, uint32_t address, ByteView content);
 /// Whether the content starts with the mark of 16-bit text.
 bool is_wide(ByteView content);
 
+/// Whatever state the method ends in is no error.
+ipr::Reply call_method(Link& link, uint32_t address, uint16_t command, std::span<const uint32_t> arguments);
 /// Peer only.
 ipr::Reply kill_method(Link& link, uint32_t address);
 

@@ -2,6 +2,7 @@
 
 #include "base/crc.hpp"
 #include "base/error.hpp"
+#include "base/text.hpp"
 
 namespace lsl {
 namespace {
@@ -18,6 +19,11 @@ constexpr size_t kHeaderSize = 20;
 }
 
 }  // namespace
+
+ProjectImage ProjectImage::of(std::string_view utf8_name, std::vector<Bytes> modules) {
+    const bool usable = !utf8_name.empty() && fits_cp1252(utf8_name);
+    return {usable ? to_cp1252(utf8_name).substr(0, kMaxName) : "Project", std::move(modules)};
+}
 
 Bytes ProjectImage::to_bytes() const {
     Fields body;

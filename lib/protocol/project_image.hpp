@@ -14,7 +14,10 @@ struct ProjectImage {
     std::vector<Bytes> modules;
 
     static constexpr size_t kMaxSize = size_t{256} << 20;
+    static constexpr size_t kMaxName = 63;
 
+    /// `utf8_name` is made to fit; it may be empty.
+    static ProjectImage of(std::string_view utf8_name, std::vector<Bytes> modules);
     Bytes to_bytes() const;
     /// Throws Code::InvalidData for anything but a whole image of a known version.
     static ProjectImage from_bytes(ByteView image);

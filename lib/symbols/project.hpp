@@ -62,6 +62,13 @@ struct ProjectFile {
     Bytes content;
 };
 
+inline std::vector<Bytes> take_contents(std::vector<ProjectFile> files) {
+    std::vector<Bytes> contents;
+    for (ProjectFile& file : files)
+        contents.push_back(std::move(file.content));
+    return contents;
+}
+
 enum class FileKind { Unknown, XmlExport, TextExport, ProjectList, Network };
 
 /// Tells MaeExp.xml, MaeExp.txt, .lcp and .lcn apart by their content.

@@ -8,7 +8,6 @@ namespace {
 
 constexpr std::string_view kFolder = "C:\\LSLWORK";
 constexpr std::string_view kSaved = "C:\\LSLWORK\\PROJECT.IMG";
-constexpr size_t kMaxName = 63;
 constexpr size_t kMaxModules = 10'000;
 /// Leaves room for the image's own fields.
 constexpr size_t kMaxDownload = ProjectImage::kMaxSize - (1 << 20);
@@ -26,12 +25,7 @@ std::shared_ptr<const LinkedProject> linked(ProjectImage image, symbols::Project
 std::shared_ptr<const LinkedProject> LinkedProject::from_path(const Path& path) {
     std::vector<symbols::ProjectFile> files = symbols::read_project_files(path);
     symbols::Project project = symbols::parse_project(files);
-    ProjectImage image{fits_cp1252(project.name) && !project.name.empty()
-                           ? to_cp1252(project.name).substr(0, kMaxName)
-                           : "Project",
-                       {}};
-    for (symbols::ProjectFile& file : files)
-        image.modules.push_back(std::move(file.content));
+    ProjectImage image = ProjectImage::of(project.name, symbols::take_contents(std::move(files)));
     return linked(std::move(image), std::move(project));
 }
 
@@ -59,8 +53,8 @@ bool Projects::download_pending() const {
 }
 
 void Projects::begin_download(std::string_view name) {
-    if (name.empty() || name.size() > kMaxName)
-        fail(Code::WrongParameter, "a project's name has 1 to {} characters", kMaxName);
+    if (name.empty() || name.size() > ProjectImage::kMaxName)
+        fail(Code::WrongParameter, "a project's name has 1 to {} characters", ProjectImage::kMaxName);
     const std::lock_guard lock(mutex_);
     download_ = ProjectImage{std::string(name), {}};
     download_size_ = 0;
