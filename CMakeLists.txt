@@ -20,7 +20,12 @@ add_subdirectory(lib/client)
 add_subdirectory(lib/peer)
 add_subdirectory(api)
 
+if(LASAL_BUILD_TOOLS)
+  add_subdirectory(tools)
+endif()
+
 if(LASAL_BUILD_TESTS)
   enable_testing()
+  add_subdirectory(samples)
   add_subdirectory(tests)
 endif()

@@ -110,6 +110,14 @@ public:
         });
     }
 
+    /// The value that write_many() would store for the text; throws what it would report.
+    Value check_write(Text name, const std::string& text) const {
+        const lasal_value input = detail::to_input(text);
+        detail::Owned stored;
+        check(lasal_check_write(handle_, name, nullptr, &input, &stored));
+        return Value(stored);
+    }
+
     /// `changed` runs on a thread of the library. What it throws goes to the library's log.
     Subscription subscribe(const std::vector<std::string>& names, std::function<void(const Change&)> changed,
                            std::chrono::milliseconds interval = std::chrono::milliseconds(100)) const {

@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# Checks format and code: clang-format, clang-tidy, shellcheck, flake8, mypy.
+source scripts/common.sh
+
+need_list lint
+configure release
+
+# Runs a command on the project's files that match the patterns after "--", if there are any.
+on_files() {
+    local command=()
+    while [[ $1 != -- ]]; do
+        command+=("$1")
+        shift
+    done
+    git ls-files -z --cached --others --exclude-standard "$@" | xargs -0 --no-run-if-empty "${command[@]}"
+}
+
+on_files clang-format --dry-run --Werror -- '*.c' '*.h' '*.cpp' '*.hpp'
+on_files shellcheck --external-sources -- sdk .ci/run '*.sh'
+on_files /usr/bin/python3 -m flake8 -- '*.py' '*.pyi'
+on_files /usr/bin/python3 -m mypy --strict --cache-dir build/mypy -- 'scripts/*.py'
+/usr/bin/python3 scripts/tidy.py build/release
+echo "lint: clean"
