@@ -12,16 +12,16 @@ find_package(Boost 1.81 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(pugixml REQUIRED)
 
-add_subdirectory(lib/base)
-add_subdirectory(lib/protocol)
-add_subdirectory(lib/symbols)
+add_subdirectory(lib)
 add_subdirectory(drivers)
-add_subdirectory(lib/client)
-add_subdirectory(lib/peer)
 add_subdirectory(api)
 
 if(LASAL_BUILD_TOOLS)
   add_subdirectory(tools)
+endif()
+
+if(EXISTS ${PROJECT_SOURCE_DIR}/bindings/CMakeLists.txt)
+  add_subdirectory(bindings)
 endif()
 
 if(LASAL_BUILD_TESTS)

@@ -13,14 +13,8 @@ function(lasal_public_library name)
   target_link_options(${name} PRIVATE LINKER:-z,nodelete LINKER:--no-undefined)
 endfunction()
 
-lasal_public_library(Lasal32
-  SOURCES shell/call.cpp
-          native/connection.cpp native/control.cpp native/files.cpp native/library.cpp native/projects.cpp
-          native/values.cpp native/variables.cpp
-          vendor/admin.cpp vendor/block.cpp vendor/connection.cpp vendor/control.cpp vendor/data.cpp vendor/direct.cpp
-          vendor/drives.cpp vendor/layout_checks.cpp vendor/objects.cpp vendor/plain_forms.cpp vendor/progress.cpp
-          vendor/refresh.cpp vendor/status.cpp vendor/strings.cpp vendor/transfers.cpp
-  USES lasal_client)
+lasal_sources_in(functions native vendor)
+lasal_public_library(Lasal32 SOURCES shell/call.cpp ${functions} USES lasal_client)
 
 lasal_public_library(LasalPeer
   SOURCES peer/definitions.cpp peer/life_cycle.cpp peer/values.cpp ${PROJECT_SOURCE_DIR}/lib/peer/demo/demo_machine.cpp

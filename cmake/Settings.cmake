@@ -26,9 +26,30 @@ else()
   add_compile_definitions(_FILE_OFFSET_BITS=64)
 endif()
 
+# The .cpp files directly in these folders.
+function(lasal_sources_in result)
+  list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+  list(TRANSFORM sources REPLACE "/\\./" "/")
+  set(${result} ${sources} PARENT_SCOPE)
+endfunction()
+
+# Adds each folder in this one that has a CMakeLists.txt.
+macro(lasal_add_parts)
+  file(GLOB parts CONFIGURE_DEPENDS */CMakeLists.txt)
+  foreach(part IN LISTS parts)
+    cmake_path(GET part PARENT_PATH folder)
+    add_subdirectory(${folder})
+  endforeach()
+endmacro()
+
 # One layer of the SDK: a static library whose headers are included as "layer/file.hpp".
 function(lasal_layer name)
-  cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
-  add_library(lasal_${name} STATIC ${ARG_SOURCES})
+  cmake_parse_arguments(ARG "" "" "SOURCES;FOLDERS;USES" ${ARGN})
+  if(ARG_FOLDERS)
+    list(TRANSFORM ARG_FOLDERS PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
+    lasal_sources_in(found ${ARG_FOLDERS})
+  endif()
+  add_library(lasal_${name} STATIC ${ARG_SOURCES} ${found})
   target_link_libraries(lasal_${name} PUBLIC ${ARG_USES})
 endfunction()

@@ -11,7 +11,7 @@ namespace lsl {
 /// An ordered, reliable stream of bytes: what every transport gives the client and the peer.
 ///
 /// One thread may send while another receives; shutdown() may come from any. A stream that has ended or
-/// failed throws Code::ConnectionReset with the reason.
+/// failed throws Code::ConnectionReset with the reason. Its waits heed next_cancel_check().
 class Stream {
 public:
     virtual ~Stream() = default;

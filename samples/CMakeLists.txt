@@ -6,3 +6,5 @@ target_link_libraries(sample_by_name PRIVATE Lasal32::Lasal32)
 
 add_library(sample_module MODULE module/tank.c)
 target_link_libraries(sample_module PRIVATE Lasal32::Peer)
+
+lasal_add_parts()

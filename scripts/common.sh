@@ -24,10 +24,10 @@ need() {
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
-# The packages in scripts/packages/NAME.txt.
+# The packages in scripts/packages/NAME*.txt.
 need_list() {
     local packages
-    mapfile -t packages < <(grep -hv '^\s*\(#\|$\)' "scripts/packages/$1.txt")
+    mapfile -t packages < <(grep -hv '^\s*\(#\|$\)' "scripts/packages/$1"*.txt)
     need "${packages[@]}"
 }
 

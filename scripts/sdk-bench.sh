@@ -1,6 +1,9 @@
 #!/usr/bin/env bash
-# Builds and runs the benchmarks.
+# Builds and runs the benchmarks, or the one named.
 source scripts/common.sh
 
-build release bench_read lasal-peer
-build/release/bin/bench_read "$@"
+build release benchmarks
+for benchmark in build/release/bin/bench_${1:-*}; do
+    echo "== ${benchmark##*/bench_}"
+    "$benchmark"
+done

@@ -19,8 +19,14 @@ function(lasal_test name)
   gtest_discover_tests(test_${name} TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
 endfunction()
 
-add_subdirectory(base)
-add_subdirectory(symbols)
-add_subdirectory(peer/os)
-add_subdirectory(conformance)
-add_subdirectory(samples)
+# A file or folder of tests for pytest. They find the build through LASAL_BUILD, and tests/support on their path.
+function(lasal_pytest name path)
+  if(CMAKE_CROSSCOMPILING)
+    return()
+  endif()
+  add_test(NAME ${name} COMMAND /usr/bin/python3 -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/${path})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT
+    "LASAL_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support;PYTHONDONTWRITEBYTECODE=1")
+endfunction()
+
+lasal_add_parts()

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/cancel.hpp"
 #include "base/log.hpp"
 #include "native/native.hpp"
 
@@ -70,6 +71,15 @@ void LASAL_CALL lasal_on_log(int32_t level, lasal_log_fn log, void* user) {
             log(user, static_cast<int32_t>(at), message.c_str());
         });
     });
+}
+
+void LASAL_CALL lasal_set_cancel_check(lasal_cancel_fn cancelled, void* user) {
+    if (cancelled == nullptr)
+        return set_cancel_check({});
+    const auto ask = [](const CancelCheck& check) {
+        return reinterpret_cast<lasal_cancel_fn>(check.function)(check.user) != 0;
+    };
+    set_cancel_check({ask, reinterpret_cast<void (*)()>(cancelled), user});
 }
 
 void LASAL_CALL lasal_log(int32_t level, const char* message) {

@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <cerrno>
 
+#include "base/cancel.hpp"
 #include "base/error.hpp"
 
 namespace lsl {
@@ -134,9 +135,9 @@ bool SocketStream::wait(short events, Deadline deadline) const {
         const Deadline now = Clock::now();
         if (now >= deadline)
             return false;
+        const Deadline until = std::max(now, next_cancel_check(deadline));
         pollfd watched{socket_, events, 0};
-        const Millis time =
-            std::chrono::ceil<Millis>(std::min<Clock::duration>(deadline - now, kLongestWait));
+        const Millis time = std::chrono::ceil<Millis>(std::min<Clock::duration>(until - now, kLongestWait));
         const int ready = poll_one(watched, static_cast<int>(time.count()));
         if (ready > 0)
             return true;

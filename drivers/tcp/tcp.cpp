@@ -8,6 +8,7 @@
 #include <list>
 #include <thread>
 
+#include "base/cancel.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "drivers/tcp/socket_stream.hpp"
@@ -42,6 +43,7 @@ std::unique_ptr<Stream> to_stream(tcp::socket& socket, bool no_delay) {
 }
 
 void check(const Cancel& cancel) {
+    next_cancel_check(kNoWait);
     if (cancel && cancel())
         fail(Code::AbortedByUser, "connecting was cancelled");
 }

@@ -79,6 +79,10 @@ private:
 }  // namespace
 
 std::shared_ptr<Transport> make_tcp_transport(ConnectionString& target) {
+    // Ignoring it would reach another machine than the one that is meant.
+    if (target.options.take("PLCID"))
+        fail(Code::Unsupported,
+             "{}: this release cannot connect with PLCID; give the controller's own address", target.label);
     return std::make_shared<TcpTransport>(target);
 }
 

@@ -19,6 +19,8 @@ CommandLink::CommandLink(const Target& target, const comlink::Login& login, cons
         const ipr::Reply version = CommandLink::send_instruction(ipr::Instruction(ipr::Opcode::GetVersion));
         set_peer(version.raw.size() > 2 && ext::read_signature(version.raw.subspan(2)));
     } catch (const Error& error) {
+        if (error.code() == Code::AbortedByUser)
+            throw;
         lsl::fail(Code::ConnectFailed,
                   "{}. Comlink answers only while the application runs and has a connection to spare",
                   error.what());

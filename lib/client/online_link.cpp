@@ -46,6 +46,8 @@ OnlineLink::OnlineLink(const Target& target, const Cancel& cancel)
     try {
         set_peer(is_signed_by_peer(exchange(false).data));
     } catch (const Error& error) {
+        if (error.code() == Code::AbortedByUser)
+            throw;
         lsl::fail(Code::ConnectFailed,
                   "{}. The port is open but did not answer as a controller's Online port; if it is one, try "
                   ";VIA=COMLINK",

@@ -6,6 +6,7 @@
 #include "base/random.hpp"
 #include "base/text.hpp"
 #include "client/environment.hpp"
+#include "client/trace.hpp"
 #include "drivers/tcp/tcp.hpp"
 
 namespace lsl::client {
@@ -55,7 +56,7 @@ void take_settings(Options& options, Settings& settings) {
 
 }  // namespace
 
-Target parse_target(std::string_view connection_string, Settings defaults) {
+Target parse_target(std::string_view connection_string, Settings defaults, const Credentials& credentials) {
     ConnectionString parsed(connection_string);
     Target target{parsed.label, std::move(defaults), nullptr, parsed.scheme == "LOOP"};
     take_settings(parsed.options, target.settings);
@@ -66,8 +67,11 @@ Target parse_target(std::string_view connection_string, Settings defaults) {
     }
     if (target.in_process && target.settings.project.empty())
         target.settings.project = parsed.address;
-    target.transport = make_transport(parsed);
+    const auto trace = parsed.options.take("TRACE");
+    target.transport = make_access(parsed, credentials);
     parsed.options.require_all_taken("docs/connections.md lists the options");
+    if (trace)
+        target.transport = traced(std::move(target.transport), path_from_utf8(*trace));
     return target;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "drivers/transport.hpp"
+#include "client/access.hpp"
 #include "protocol/comlink.hpp"
 
 namespace lsl::client {
@@ -34,7 +34,8 @@ struct Target {
 };
 
 /// `defaults` apply where neither the string nor LASAL32_PARAM says otherwise.
-Target parse_target(std::string_view connection_string, Settings defaults = {});
+Target parse_target(std::string_view connection_string, Settings defaults = {},
+                    const Credentials& credentials = {});
 
 /// Ids for one more Comlink login of this process.
 comlink::Login new_login(const Settings& settings);

@@ -21,6 +21,8 @@ public:
         Held& operator=(const Held&) = delete;
 
     private:
+        void wait(std::unique_lock<std::mutex>& lock, Millis patience);
+
         Turns& turns_;
     };
 

@@ -1,8 +1,2 @@
-add_subdirectory(os)
-lasal_layer(peer
-  SOURCES agenda.cpp faults.cpp journal.cpp peer.cpp settings.cpp
-          app/application.cpp app/interpreter.cpp app/projects.cpp app/retentive_store.cpp app/runtime.cpp
-          app/system_variables.cpp
-          net/cell_lists.cpp net/comlink_service.cpp net/direct_service.cpp net/extension_service.cpp
-          net/file_handles.cpp net/online_service.cpp net/sessions.cpp
-  USES lasal_peer_os lasal_protocol lasal_symbols lasal_drivers)
+lasal_layer(peer FOLDERS . app dial_out lines net USES lasal_peer_os lasal_protocol lasal_symbols lasal_drivers)
+lasal_add_parts()

@@ -26,7 +26,11 @@ bool any_session(const Session& /*session*/) {
 
 }  // namespace
 
-Peer::Peer() = default;
+Peer::Peer() {
+    for (const auto make : {make_lines, make_dial_out})
+        if (auto attachment = make())
+            attachments_.push_back(std::move(attachment));
+}
 
 Peer::~Peer() {
     {
@@ -38,6 +42,7 @@ Peer::~Peer() {
     faults_.stop();
     deferred_.stop();
     sessions_.stop();
+    attachments_.clear();
     runtime_.power_off();
     if (drives_)
         run_guarded([this] { drives_->flush(); });
@@ -54,6 +59,9 @@ void Peer::require_started(bool wanted, std::string_view action) const {
 
 void Peer::set_option(std::string_view name, std::string_view value) {
     require_started(false, "setting an option");
+    for (const auto& attachment : attachments_)
+        if (attachment->set_option(name, value))
+            return;
     Settings changed = settings_;
     changed.set(name, value);
     settings_ = changed;
@@ -91,6 +99,8 @@ void Peer::start() {
         cells_.clear();
     });
     started_ = true;
+    for (const auto& attachment : attachments_)
+        attachment->open(*this);
     journal_.event(fmt::format("PowerON,OS:{} ({})", os_version(), kName));
     boot();
     server->start();
@@ -107,23 +117,26 @@ Path Peer::prepare_root() {
     return temporary_root_;
 }
 
+void Peer::admit(Service service, std::unique_ptr<Stream> stream) {
+    sessions_.admit(service, std::move(stream), settings_.connection_limit(), [this](Session& session) {
+        if (session.service == Service::Online)
+            serve_online(*this, session);
+        else if (session.service == Service::Direct)
+            direct_.serve(session);
+        else
+            serve_comlink(*this, session);
+    });
+}
+
 std::unique_ptr<TcpServer> Peer::listen() {
-    const auto admit = [this](Service service,
-                              std::function<void(Peer&, Session&)> serve) -> TcpServer::Accepted {
-        return [this, service, serve = std::move(serve)](std::unique_ptr<Stream> stream) {
-            sessions_.admit(service, std::move(stream), settings_.connection_limit(),
-                            [this, serve](Session& session) { serve(*this, session); });
-        };
+    const auto to = [this](Service service) -> TcpServer::Accepted {
+        return [this, service](std::unique_ptr<Stream> stream) { admit(service, std::move(stream)); };
     };
     auto server = std::make_unique<TcpServer>();
-    const uint16_t port =
-        server->listen(settings_.bind, settings_.port,
-                       {admit(Service::Online, serve_online), admit(Service::Command, serve_comlink),
-                        admit(Service::Refresh, serve_comlink)});
+    const uint16_t port = server->listen(settings_.bind, settings_.port,
+                                         {to(Service::Online), to(Service::Command), to(Service::Refresh)});
     if (settings_.direct_port)
-        direct_port_ = server->listen(
-            settings_.bind, *settings_.direct_port,
-            {admit(Service::Direct, [](Peer& peer, Session& session) { peer.direct().serve(session); })});
+        direct_port_ = server->listen(settings_.bind, *settings_.direct_port, {to(Service::Direct)});
     port_ = port;
     return server;
 }
@@ -156,6 +169,9 @@ uint64_t Peer::query(std::string_view name) {
         return port_;
     if (name == "direct-port")
         return direct_port_;
+    for (const auto& attachment : attachments_)
+        if (const auto figure = attachment->query(name))
+            return *figure;
     fail(Code::WrongParameter, "a peer has no figure \"{}\"; lasal/peer.h lists them", name);
 }
 

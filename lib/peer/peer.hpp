@@ -2,6 +2,7 @@
 
 #include "drivers/tcp/tcp.hpp"
 #include "peer/app/runtime.hpp"
+#include "peer/attachment.hpp"
 #include "peer/faults.hpp"
 #include "peer/net/cell_lists.hpp"
 #include "peer/net/direct_service.hpp"
@@ -28,6 +29,8 @@ public:
     bool started() const { return started_; }
     uint16_t port() const { return port_; }
     uint64_t query(std::string_view name);
+    /// Serves a client's stream, however it came. For any thread; it does not block.
+    void admit(Service service, std::unique_ptr<Stream> stream);
 
     // What the command line, the extension and the owner can ask for.
     MachineFacts facts() override;
@@ -86,6 +89,7 @@ private:
     /// Reboots, and faults that are to come later.
     Agenda deferred_;
     std::unique_ptr<TcpServer> server_;
+    std::vector<std::unique_ptr<Attachment>> attachments_;
 
     std::atomic<bool> started_{false};
     std::atomic<bool> reboot_pending_{false};

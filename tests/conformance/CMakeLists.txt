@@ -1,4 +1,3 @@
-lasal_test(conformance
-  SOURCES main_job_test.cpp
-          tcp_ways.cpp
-  USES Lasal32::Lasal32 Lasal32::Peer)
+lasal_sources_in(sources .)
+lasal_test(conformance SOURCES ${sources} USES Lasal32::Lasal32 Lasal32::Peer)
+lasal_add_parts()

@@ -18,23 +18,6 @@ std::string random_bytes(size_t size) {
     return bytes;
 }
 
-class MainJob : public testing::TestWithParam<Way> {
-protected:
-    void SetUp() override { ASSERT_SUCCEEDS(OnlineH(block, rig.target.c_str(), 0, 0, 0, 0)); }
-    void TearDown() override { OcbClose(block); }
-
-    uint32_t find(const char* name) const {
-        uint32_t address = 0;
-        ChMode mode = _CH_NONE;
-        EXPECT_SUCCEEDS(LslGetObjectH(block, name, &address, &mode, nullptr));
-        return address;
-    }
-
-    const Rig rig = GetParam().make();
-    const Peer& controller = *rig.controller;
-    const int32_t block = OcbOpen();
-};
-
 TEST_P(MainJob, ReadsAndWritesServersStringsAndMemory) {
     uint8_t state = 99;
     ASSERT_SUCCEEDS(GetCpuStatusH(block, &state));
@@ -131,16 +114,5 @@ TEST_P(MainJob, NamesAndSubscriptionsOutlastARestartThatMovesAddresses) {
     EXPECT_TRUE(changes.await("6"));
 }
 
-std::string name_of(const testing::TestParamInfo<Way>& info) {
-    return info.param.name;
-}
-
-INSTANTIATE_TEST_SUITE_P(Tcp, MainJob, testing::ValuesIn(tcp_ways()), name_of);
-
 }  // namespace
-
-void PrintTo(const Way& way, std::ostream* out) {
-    *out << way.name;
-}
-
 }  // namespace test

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Lasal32/Lasal32.h"
 #include "support/peer.hpp"
 
 namespace test {
@@ -21,9 +22,30 @@ struct Way {
     std::function<Rig()> make;
 };
 
-void PrintTo(const Way& way, std::ostream* out);
+inline void PrintTo(const Way& way, std::ostream* out) {
+    *out << way.name;
+}
 
-// One function for each family of transports; main_job_test.cpp lists them.
-std::vector<Way> tcp_ways();
+inline std::string name_of(const testing::TestParamInfo<Way>& info) {
+    return info.param.name;
+}
+
+/// Each family of transports instantiates it in a file of its own in this folder.
+class MainJob : public testing::TestWithParam<Way> {
+protected:
+    void SetUp() override { ASSERT_SUCCEEDS(OnlineH(block, rig.target.c_str(), 0, 0, 0, 0)); }
+    void TearDown() override { OcbClose(block); }
+
+    uint32_t find(const char* name) const {
+        uint32_t address = 0;
+        ChMode mode = _CH_NONE;
+        EXPECT_SUCCEEDS(LslGetObjectH(block, name, &address, &mode, nullptr));
+        return address;
+    }
+
+    const Rig rig = GetParam().make();
+    const Peer& controller = *rig.controller;
+    const int32_t block = OcbOpen();
+};
 
 }  // namespace test

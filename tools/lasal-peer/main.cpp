@@ -7,6 +7,7 @@
 #include <memory>
 
 #include "common/stop_signal.hpp"
+#include "lasal-peer/option.hpp"
 #include "lasal/peer.h"
 
 namespace {
@@ -41,6 +42,8 @@ void declare(CLI::App& app, Arguments& arguments) {
            "Drops an Online connection that is silent for so long; 60000 by default, 0 for never");
     option("max-connections", "N", "For each kind of channel; 1024 by default, 33 in the stock profile");
     option("serial-number", "N", "Up to eight digits");
+    for (const auto& [name, value, help] : tool::line_options())
+        option(name, value, help);
     app.add_option("--module", arguments.modules, "An application module to load")
         ->type_name("FILE")
         ->allow_extra_args(false);

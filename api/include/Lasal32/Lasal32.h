@@ -22,6 +22,7 @@
 #include "lsl_errors.h"
 #include "lsl_interpreter.h"
 #include "lsl_linkage.h"
+#include "lsl_modem.h"
 #include "lsl_stdint.h"
 #include "lsl_types.h"
 

@@ -28,6 +28,12 @@ LASAL_API void LASAL_CALL lasal_on_log(int32_t level, lasal_log_fn log, void* us
 /** Adds a message to that log; for wrappers, which have nowhere else to report what a callback threw. */
 LASAL_API void LASAL_CALL lasal_log(int32_t level, const char* message);
 
+/** Returns non-zero to cancel. It must not call the library. */
+typedef int32_t(LASAL_CALLBACK* lasal_cancel_fn)(void* user);
+/** From now on, whenever this thread has waited for a controller for about 100 ms, it asks `cancelled`. A
+ * call that is cancelled fails with ERROR_SIGMA32_ABORTED_BY_USER and resets its link. NULL ends that. */
+LASAL_API void LASAL_CALL lasal_set_cancel_check(lasal_cancel_fn cancelled, void* user);
+
 /* ---- Types and values ---- */
 
 enum {
