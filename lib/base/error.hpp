@@ -53,6 +53,8 @@ enum class Code : uint32_t {
     FileWrite = 0x2000002E,
     FileHandle = 0x20000030,
     FileNotFound = 0x20000037,
+    WrongPassword = 0x20000038,
+    NoPasswordSet = 0x20000040,
     ReadOnly = 0x20000042,
 };
 

@@ -117,7 +117,9 @@ Path Peer::prepare_root() {
     return temporary_root_;
 }
 
-void Peer::admit(Service service, std::unique_ptr<Stream> stream) {
+void Peer::admit(Service service, std::unique_ptr<Stream> stream, Security security) {
+    if (security == Security::Tls)
+        return journal_.note(LogLevel::Info, "refused a TLS connection: the peer has no certificate");
     sessions_.admit(service, std::move(stream), settings_.connection_limit(), [this](Session& session) {
         if (session.service == Service::Online)
             serve_online(*this, session);

@@ -29,8 +29,9 @@ public:
     bool started() const { return started_; }
     uint16_t port() const { return port_; }
     uint64_t query(std::string_view name);
-    /// Serves a client's stream, however it came. For any thread; it does not block.
-    void admit(Service service, std::unique_ptr<Stream> stream);
+    /// Serves a client's stream, however it came. For any thread; it does not block. With Security::Tls the
+    /// stream starts with a TLS handshake, which the peer answers; a peer without a certificate closes it.
+    void admit(Service service, std::unique_ptr<Stream> stream, Security security = Security::Plain);
 
     // What the command line, the extension and the owner can ask for.
     MachineFacts facts() override;

@@ -11,6 +11,7 @@
 namespace lsl::peer {
 
 enum class Service { Online, Command, Refresh, Direct };
+enum class Security { Plain, Tls };
 
 /// One client's connection, served by a thread of its own.
 struct Session {
