@@ -1,0 +1,3 @@
+if(LASAL_BUILD_TOOLS)
+  lasal_pytest(tools .)
+endif()
