@@ -92,7 +92,8 @@ ConnectionString::ConnectionString(std::string_view text)
     const bool is_word = !head.empty() && std::all_of(head.begin(), head.end(), [](char c) {
         return (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
     });
-    const bool is_known = head == "TCP" || head == "LOOP";
+    const bool is_known = head == "TCP" || head == "LOOP" || head == "SERIAL" || head == "SLCAN" ||
+                          head == "CAN" || head == "USBCAN";
     const bool is_host = !is_word || parse_integer(tail).has_value() ||
                          (head.size() <= 4 && parse_integer(head, 16) && tail.find(':') != std::string::npos);
     if (colon == std::string::npos ? is_interface_name(head) : is_known || !is_host) {
@@ -102,6 +103,10 @@ ConnectionString::ConnectionString(std::string_view text)
         scheme = "TCP";
         address = label;
     }
+}
+
+std::optional<int64_t> ConnectionString::com_number() const {
+    return scheme.starts_with("COM") ? parse_integer(std::string_view(scheme).substr(3)) : std::nullopt;
 }
 
 }  // namespace lsl

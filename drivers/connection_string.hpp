@@ -35,12 +35,17 @@ private:
 struct ConnectionString {
     explicit ConnectionString(std::string_view text);
 
+    /// The n of a target COMn.
+    std::optional<int64_t> com_number() const;
+
     /// The target without its options, for messages.
     std::string label;
     /// In upper case.
     std::string scheme;
     std::string address;
     Options options;
+    /// Bytes a second. make_transport() sets it for a serial line or a CAN bus, and leaves 0 for a network.
+    uint32_t line_rate = 0;
 };
 
 }  // namespace lsl
