@@ -1,7 +1,11 @@
 find_package(CLI11 REQUIRED)
 
-add_library(lasal_tool_common STATIC common/stop_signal.cpp)
+add_library(lasal_tool_common STATIC common/console.cpp common/stop_signal.cpp)
 target_include_directories(lasal_tool_common PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(lasal_tool_common PUBLIC CLI11::CLI11 fmt::fmt Boost::headers Threads::Threads)
 
 lasal_add_parts()
+
+install(TARGETS lasal lasal-peer COMPONENT tools)
+lasal_version_resource(lasal "Diagnosis tool for LASAL controllers")
+lasal_version_resource(lasal-peer "Stand-in for a LASAL controller")

@@ -1,0 +1,30 @@
+# Runs before a public library is linked, and fails unless its C functions are those of its export lists.
+cmake_minimum_required(VERSION 3.25)
+include(${COMPARISON})
+
+execute_process(COMMAND ${NM} --defined-only --extern-only ${objects} OUTPUT_VARIABLE symbols COMMAND_ERROR_IS_FATAL ANY)
+# On Win32 a function is _Name@N. C++ names, and those of the compiler, have one more underscore than that.
+if(symbols MATCHES " T _[A-Za-z0-9_]+@[0-9]+\n")
+  set(prefix " T _")
+else()
+  set(prefix " T ")
+endif()
+string(REGEX MATCHALL "${prefix}[A-Za-z][A-Za-z0-9_]*" defined "${symbols}")
+list(TRANSFORM defined REPLACE "^${prefix}" "")
+# Link-time optimisation can leave objects that nm cannot read.
+if(NOT defined)
+  return()
+endif()
+
+set(unlisted ${defined})
+list(REMOVE_ITEM unlisted ${listed})
+set(undefined ${listed})
+list(REMOVE_ITEM undefined ${defined})
+if(unlisted)
+  list(JOIN unlisted " " unlisted)
+  message(SEND_ERROR "Defined but not exported; add to one of api/exports/${lists}-*.txt: ${unlisted}")
+endif()
+if(undefined)
+  list(JOIN undefined " " undefined)
+  message(SEND_ERROR "Listed in api/exports/${lists}-*.txt but not defined with C linkage: ${undefined}")
+endif()

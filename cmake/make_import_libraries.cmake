@@ -1,0 +1,27 @@
+# Runs after MinGW has linked a DLL. A Win32 program refers to _Name@N where the DLL exports Name, and the
+# import library that GNU ld writes does not join the two. With llvm-dlltool there is also a .lib in Microsoft's format.
+cmake_minimum_required(VERSION 3.25)
+cmake_path(REMOVE_EXTENSION DEFINITION LAST_ONLY OUTPUT_VARIABLE stem)
+set(machine i386:x86-64)
+
+if(POINTER_SIZE EQUAL 4)
+  set(machine i386)
+  execute_process(COMMAND ${NM} --defined-only --extern-only ${DLL} OUTPUT_VARIABLE symbols COMMAND_ERROR_IS_FATAL ANY)
+  string(REGEX MATCHALL " T _[A-Za-z0-9_]+@[0-9]+" symbols "${symbols}")
+  file(STRINGS ${DEFINITION} names)
+  list(POP_FRONT names library exports)
+  set(content "${library}\n${exports}\n")
+  foreach(name IN LISTS names)
+    if(NOT symbols MATCHES " T _(${name}@[0-9]+)")
+      message(FATAL_ERROR "${name} is not stdcall in ${DLL}; declare it with LASAL_CALL or LASAL32_EXPORTS")
+    endif()
+    string(APPEND content "${CMAKE_MATCH_1}\n")
+  endforeach()
+  set(DEFINITION ${stem}-stdcall.def)
+  file(WRITE ${DEFINITION} "${content}")
+  execute_process(COMMAND ${DLLTOOL} --kill-at -d ${DEFINITION} -l ${IMPORT_LIBRARY} COMMAND_ERROR_IS_FATAL ANY)
+endif()
+
+if(LLVM_DLLTOOL)
+  execute_process(COMMAND ${LLVM_DLLTOOL} -m ${machine} -k -d ${DEFINITION} -l ${stem}.lib COMMAND_ERROR_IS_FATAL ANY)
+endif()
