@@ -1,0 +1,1 @@
+lasal_add_parts()

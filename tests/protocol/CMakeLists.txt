@@ -1,0 +1,1 @@
+lasal_test(protocol SOURCES protocol_test.cpp USES lasal_protocol)
