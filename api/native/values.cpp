@@ -1,35 +1,15 @@
 #include <algorithm>
 
 #include "native/native.hpp"
+#include "shell/kinds.hpp"
 
 using namespace lsl;
 using namespace lsl::api;
-using symbols::Kind;
 
 namespace {
 
 const symbols::Type& from_public(const lasal_type* type) {
     return *reinterpret_cast<const symbols::Type*>(REQUIRED(type));
-}
-
-int32_t kind_of(const symbols::Type& type) {
-    switch (type.kind) {
-    case Kind::Integer:
-        return type.is_bool ? LASAL_KIND_BOOL : LASAL_KIND_INTEGER;
-    case Kind::Real:
-        return LASAL_KIND_REAL;
-    case Kind::Enum:
-        return LASAL_KIND_ENUM;
-    case Kind::Bits:
-        return LASAL_KIND_BITS;
-    case Kind::Struct:
-        return LASAL_KIND_STRUCT;
-    case Kind::String:
-        return LASAL_KIND_STRING;
-    case Kind::Bytes:
-        return LASAL_KIND_BYTES;
-    }
-    return LASAL_KIND_NONE;
 }
 
 bool has_data(int32_t kind) {

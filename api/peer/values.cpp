@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "peer/peer_handle.hpp"
+#include "shell/kinds.hpp"
 #include "symbols/value.hpp"
 
 using namespace lsl;
@@ -96,6 +97,16 @@ lasal_status LASAL_CALL lasal_peer_set_text(lasal_peer* peer, const char* name, 
                       application.set_content(variable,
                                               symbols::encode(type_of(variable), std::string_view(value)));
                   });
+    });
+}
+
+lasal_status LASAL_CALL lasal_peer_describe(lasal_peer* peer, const char* name, int32_t* kind, uint32_t* size,
+                                            int32_t* is_signed) {
+    return with_variable(peer, name, [&](Application&, Variable& variable) {
+        const symbols::Type& type = type_of(variable);
+        *REQUIRED(kind) = kind_of(type);
+        *REQUIRED(size) = type.size;
+        *REQUIRED(is_signed) = type.is_signed ? 1 : 0;
     });
 }
 

@@ -101,6 +101,7 @@ std::optional<ByteView> Link::receive_frame(Deadline deadline) {
             if (count == 0)
                 return std::nullopt;
             frames_.filled(count);
+            deadline += target_.settings.line_time(count);
         }
     } catch (const Error& error) {
         break_with(error.code() == Code::InvalidData ? Error(Code::ReadFault, error.what()) : error);

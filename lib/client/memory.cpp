@@ -30,15 +30,20 @@ ByteView get_data(Link& link, uint64_t address, size_t size) {
     return require_result(link, ipr::get_data(at, size), size, "reading memory", at).first(size);
 }
 
-/// One request of the extension for each kMaxBlock bytes.
+size_t largest_block(const Link& link) {
+    return link.target().settings.block_size(ext::kMaxBlock);
+}
+
+/// One request of the extension for each block.
 void read_from_peer(OnlineLink& link, std::span<Part> parts) {
     while (!parts.empty()) {
         Bytes request;
         request.reserve(8 * std::min(parts.size(), ext::kMaxSpans));
+        const size_t block = largest_block(link);
         size_t total = 0;
         size_t count = 0;
-        for (; count < parts.size() && count < ext::kMaxSpans && total < ext::kMaxBlock; ++count) {
-            const size_t size = std::min(parts[count].size, ext::kMaxBlock - total);
+        for (; count < parts.size() && count < ext::kMaxSpans && total < block; ++count) {
+            const size_t size = std::min(parts[count].size, block - total);
             Writer(request).u32(static_cast<uint32_t>(parts[count].address)).size32(size);
             total += size;
         }
@@ -105,7 +110,7 @@ void write_memory(Link& link, uint32_t address, ByteView data) {
     OnlineLink* peer = data.size() > ipr::kMaxSetData ? link.extension() : nullptr;
     while (!data.empty()) {
         const ByteView piece =
-            data.first(std::min(data.size(), peer != nullptr ? ext::kMaxBlock : ipr::kMaxSetData));
+            data.first(std::min(data.size(), peer != nullptr ? largest_block(link) : ipr::kMaxSetData));
         if (peer != nullptr)
             peer->call(ext::Op::WriteMemory, Fields().u32(address), piece);
         else

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "base/immortal.hpp"
 #include "base/text.hpp"
 #include "client/memory.hpp"
 #include "client/variables.hpp"
@@ -25,6 +26,8 @@ std::pair<std::string_view, std::string_view> split_type(std::string_view text) 
 
 /// Whether bits that are known to be `known` may be taken for `asked`.
 bool agree(const Type& known, const Type& asked) {
+    if (&asked == &raw_string())
+        return known.kind == Kind::String;
     if ((known.kind == Kind::String) != (asked.kind == Kind::String))
         return false;
     if (known.kind == Kind::String || known.kind == Kind::Bytes || asked.kind == Kind::Bytes)
@@ -34,6 +37,17 @@ bool agree(const Type& known, const Type& asked) {
 }
 
 }  // namespace
+
+const Type& raw_string() {
+    struct Raw : Type {
+        Raw() {
+            name = "RAW";
+            kind = Kind::Bytes;
+            size = 0;
+        }
+    };
+    return immortal<Raw>();
+}
 
 std::shared_ptr<const symbols::SymbolTable> load_symbols(const std::string& project) {
     if (project.empty())
@@ -140,7 +154,7 @@ Variable Names::with_known_type(Link& link, std::string_view name, Variable vari
 }
 
 const Type* Names::type_named(std::string_view name) const {
-    const Type* type = symbols::builtin_type(name);
+    const Type* type = equal_ignoring_case(name, "RAW") ? &raw_string() : symbols::builtin_type(name);
     if (type == nullptr && symbols_)
         type = symbols_->find_type(name);
     if (type == nullptr)
@@ -162,9 +176,15 @@ symbols::Value value_of_word(const Variable& variable, uint32_t word) {
     return symbols::decode(*variable.type, bytes);
 }
 
+symbols::Value value_of_bytes(const Variable& variable, ByteView bytes) {
+    if (variable.type == &raw_string())
+        return {variable.type, 0, 0, std::string(as_text(bytes))};
+    return symbols::decode(*variable.type, bytes);
+}
+
 symbols::Value read_value(Link& link, const Variable& variable) {
     if (variable.is_string())
-        return symbols::decode(*variable.type, read_string(link, variable.address));
+        return value_of_bytes(variable, read_string(link, variable.address));
     if (!variable.global)
         return value_of_word(variable, read_server(link, variable.address));
     std::array<uint8_t, 8> small{};
@@ -177,7 +197,11 @@ symbols::Value read_value(Link& link, const Variable& variable) {
 Bytes prepare_write(const Variable& variable, const symbols::Input& input) {
     if (variable.write_protected)
         fail(Code::ReadOnly, "it is write-protected");
-    return symbols::encode(*variable.type, input);
+    if (variable.type != &raw_string())
+        return symbols::encode(*variable.type, input);
+    if (!std::holds_alternative<ByteView>(input))
+        fail(Code::WrongType, "RAW takes bytes; write text as a STRING");
+    return to_bytes(std::get<ByteView>(input));
 }
 
 void write_value(Link& link, const Variable& variable, ByteView encoded) {

@@ -16,6 +16,9 @@ struct Request {
     std::string_view fallback_type;
 };
 
+/// The type RAW: a string server's content as it travels, without decoding.
+const symbols::Type& raw_string();
+
 /// Where a name leads in one run of the application.
 struct Variable {
     uint32_t address = 0;
@@ -25,7 +28,7 @@ struct Variable {
     /// False for what is certainly no string, and must not be sent a string's commands.
     bool takes_commands = false;
 
-    bool is_string() const { return type->kind == symbols::Kind::String; }
+    bool is_string() const { return type->kind == symbols::Kind::String || type == &raw_string(); }
     /// Whether a server's word, or a cell's report, is the whole value.
     bool fits_word() const { return !is_string() && type->size <= 4; }
 };
@@ -63,6 +66,7 @@ private:
 };
 
 symbols::Value value_of_word(const Variable& variable, uint32_t word);
+symbols::Value value_of_bytes(const Variable& variable, ByteView bytes);
 symbols::Value read_value(Link& link, const Variable& variable);
 /// Checks the value and the write protection, and gives the bytes for write_value().
 Bytes prepare_write(const Variable& variable, const symbols::Input& input);

@@ -94,7 +94,7 @@ Variable Plc::describe(const Request& request) {
 
 symbols::Value Plc::check_write(const Request& request, const symbols::Input& input) {
     return with_variable(request, [&](Link&, const Variable& variable) {
-        return symbols::decode(*variable.type, prepare_write(variable, input));
+        return value_of_bytes(variable, prepare_write(variable, input));
     });
 }
 

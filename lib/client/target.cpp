@@ -59,6 +59,7 @@ void take_settings(Options& options, Settings& settings) {
 Target parse_target(std::string_view connection_string, Settings defaults, const Credentials& credentials) {
     ConnectionString parsed(connection_string);
     Target target{parsed.label, std::move(defaults), nullptr, parsed.scheme == "LOOP"};
+    const bool link_timeout_given = Options(parsed.options).take("LINK_TIMEOUT").has_value();
     take_settings(parsed.options, target.settings);
     if (parsed.scheme == "TCP" &&
         current_environment().is_never_pinged(HostAndPort::parse(parsed.address, 0).host)) {
@@ -69,6 +70,10 @@ Target parse_target(std::string_view connection_string, Settings defaults, const
         target.settings.project = parsed.address;
     const auto trace = parsed.options.take("TRACE");
     target.transport = make_access(parsed, credentials);
+    target.settings.line_rate = parsed.line_rate;
+    // A keep-alive may wait behind the packets of a file transfer, and for a retransmission.
+    if (parsed.line_rate != 0 && !link_timeout_given)
+        target.settings.link_timeout += Millis(2000) + target.settings.line_time(2048);
     parsed.options.require_all_taken("docs/connections.md lists the options");
     if (trace)
         target.transport = traced(std::move(target.transport), path_from_utf8(*trace));

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "client/access.hpp"
 #include "protocol/comlink.hpp"
 
@@ -21,6 +23,18 @@ struct Settings {
     uint32_t application_id = 0;
     /// Where the project's types are read from; empty for nowhere.
     std::string project;
+    /// Bytes a second of a serial line or a CAN bus; 0 for a network.
+    uint32_t line_rate = 0;
+
+    /// What a slow line adds to a wait for so many bytes, if it is shared with other traffic.
+    Millis line_time(size_t bytes) const {
+        return Millis(line_rate == 0 ? 0 : uint64_t{bytes} * 3000 / line_rate);
+    }
+    /// The bytes to move in one request: `largest`, or about two seconds' worth on a slow line.
+    size_t block_size(size_t largest) const {
+        return line_rate == 0 ? largest
+                              : std::min<size_t>(largest, std::max<size_t>(4096, 2 * size_t{line_rate}));
+    }
 };
 
 /// A controller and how to talk to it.

@@ -10,6 +10,10 @@ namespace {
 /// Large enough that round trips hardly count, small enough for steady progress on a slow link.
 constexpr uint32_t kPeerBlock = 128 << 10;
 
+uint32_t peer_block(const Connection& connection) {
+    return static_cast<uint32_t>(connection.target().settings.block_size(kPeerBlock));
+}
+
 /// Calls `move(offset, size)` for each block, and `progress` around them.
 template <typename Move>
 void for_each_block(uint32_t total, uint32_t block, const Progress& progress, Move move) {
@@ -102,7 +106,7 @@ public:
 
     void read(uint32_t start, uint32_t count, const Progress& progress,
               const std::function<void(ByteView)>& sink) {
-        for_each_block(count, handle_ ? kPeerBlock : online::kFilePiece, progress,
+        for_each_block(count, handle_ ? peer_block(connection_) : online::kFilePiece, progress,
                        [&](uint32_t offset, uint32_t size) {
                            Connection::Turn turn(connection_);
                            const ByteView data = read_block(turn, start + offset, size);
@@ -164,11 +168,12 @@ void upload_from(Connection& connection, uint64_t total, const Source& source, c
             .c_string(to.path);
         handle.emplace(connection, link, Reader(link.call(ext::Op::BeginUpload, request)).u32());
     }
-    for_each_block(static_cast<uint32_t>(total), kPeerBlock, progress, [&](uint32_t offset, uint32_t size) {
-        const ByteView block = source(offset, size);
-        Connection::Turn turn(connection);
-        handle->link(turn).call(ext::Op::WriteUpload, Fields().u32(handle->id()).u32(offset), block);
-    });
+    for_each_block(
+        static_cast<uint32_t>(total), peer_block(connection), progress, [&](uint32_t offset, uint32_t size) {
+            const ByteView block = source(offset, size);
+            Connection::Turn turn(connection);
+            handle->link(turn).call(ext::Op::WriteUpload, Fields().u32(handle->id()).u32(offset), block);
+        });
     Connection::Turn turn(connection);
     handle->link(turn).call(ext::Op::CommitUpload, Fields().u32(handle->id()).u8(to.sync ? 0 : ext::kNoSync));
     handle->release();

@@ -26,6 +26,19 @@
 typedef uint32_t lasal_status;
 #define LASAL_OK 0
 
+/** The kinds of types and values. */
+enum {
+    LASAL_KIND_NONE = 0,
+    LASAL_KIND_INTEGER = 1,
+    LASAL_KIND_BOOL = 2,
+    LASAL_KIND_REAL = 3,
+    LASAL_KIND_ENUM = 4,
+    LASAL_KIND_BITS = 5,
+    LASAL_KIND_STRUCT = 6,
+    LASAL_KIND_STRING = 7,
+    LASAL_KIND_BYTES = 8
+};
+
 enum { LASAL_LOG_ERROR = 1, LASAL_LOG_INFO = 2, LASAL_LOG_DEBUG = 3 };
 
 /** May be called from any thread. The message is UTF-8, and valid during the call. */

@@ -36,18 +36,6 @@ LASAL_API void LASAL_CALL lasal_set_cancel_check(lasal_cancel_fn cancelled, void
 
 /* ---- Types and values ---- */
 
-enum {
-    LASAL_KIND_NONE = 0,
-    LASAL_KIND_INTEGER = 1,
-    LASAL_KIND_BOOL = 2,
-    LASAL_KIND_REAL = 3,
-    LASAL_KIND_ENUM = 4,
-    LASAL_KIND_BITS = 5,
-    LASAL_KIND_STRUCT = 6,
-    LASAL_KIND_STRING = 7,
-    LASAL_KIND_BYTES = 8
-};
-
 /** Valid while the connection or project that it came from is open. */
 typedef struct lasal_type lasal_type;
 

@@ -150,6 +150,10 @@ LASAL_API lasal_status LASAL_CALL lasal_peer_set_bytes(lasal_peer* peer, const c
 LASAL_API lasal_status LASAL_CALL lasal_peer_get_text(lasal_peer* peer, const char* name, char* buffer,
                                                       uint32_t capacity, uint32_t* size);
 LASAL_API lasal_status LASAL_CALL lasal_peer_set_text(lasal_peer* peer, const char* name, const char* text);
+/** The type of a variable, or of the server that a client is connected to: a LASAL_KIND_*, and its size in
+ * bytes. */
+LASAL_API lasal_status LASAL_CALL lasal_peer_describe(lasal_peer* peer, const char* name, int32_t* kind,
+                                                      uint32_t* size, int32_t* is_signed);
 /** The address in this run. */
 LASAL_API lasal_status LASAL_CALL lasal_peer_address(lasal_peer* peer, const char* name, uint32_t* address);
 

@@ -58,6 +58,8 @@ TEST_P(WithProject, StringsHaveEightOrSixteenBits) {
     plc.write("Message.Data", "5 € für");
     EXPECT_EQ(stored(), "5 \x80 f\xFCr");
     EXPECT_EQ(plc.read<std::string>("Message.Data"), "5 € für");
+    EXPECT_THAT(plc.read("Message.Data:RAW").bytes,
+                testing::ElementsAre('5', ' ', 0x80, ' ', 'f', 0xFC, 'r'));
     EXPECT_THAT([&] { plc.write("Message.Data", "Ω"); },
                 throws(ERROR_SIGMA32_WRONGPARAMETER, "Windows-1252"));
 
