@@ -29,6 +29,7 @@ void Watcher::subscribe(uint32_t id, std::span<const Request> requests, uint32_t
                                               subscription.items.size(), interval_ms, callback}));
 
     const Turns::Held turn(turns_, patience());
+    vacate_abandoned();
     RefreshSession& session = log_in();
     std::vector<Placement> placements = resolve(session, subscription, true);
     {
@@ -45,26 +46,35 @@ bool Watcher::unsubscribe(uint32_t id) {
     const auto node = subscriptions_.extract(id);
     if (!node)
         return false;
-    std::vector<Placement> placed;
     for (const uint64_t tag : node.mapped().tags)
-        if (auto placement = placements_.extract(tag))
-            placed.push_back(std::move(placement.mapped()));
-    const std::weak_ptr session = session_;
+        if (const auto placement = placements_.extract(tag))
+            abandoned_.push_back({nullptr, {}, placement.mapped().first_cell, placement.mapped().cells});
     lock.unlock();
     node.mapped().items.front()->callback->revoke();
-    for (Placement& placement : placed)
-        placement.item.reset();
     // In the background, so that this is quick on a dead link too.
-    post([session, placed = std::move(placed)](Watcher& self) {
+    post([](Watcher& self) {
         const Turns::Held turn(self.turns_, self.patience());
-        if (const auto still = session.lock(); still && still->alive()) {
-            self.release(placed);
-            for (const Placement& placement : placed)
-                still->vacate(kList, placement.first_cell, placement.cells);
-            still->flush(false);
-        }
+        self.vacate_abandoned();
     });
     return true;
+}
+
+void Watcher::vacate_abandoned() {
+    std::unique_lock lock(mutex_);
+    const auto abandoned = std::exchange(abandoned_, {});
+    const auto session = session_;
+    lock.unlock();
+    if (abandoned.empty() || !session->alive())
+        return;
+    release(abandoned);
+    for (const Placement& placement : abandoned)
+        session->vacate(kList, placement.first_cell, placement.cells);
+    session->set_count(kList, used_cells_);
+    try {
+        session->flush(false);
+    } catch (const Error&) {
+        // The cells end with the session.
+    }
 }
 
 void Watcher::on_link(OnLink::Function function) {
@@ -129,6 +139,7 @@ RefreshSession& Watcher::log_in() {
         skipped_before_ += session_->skipped();
     session_.swap(fresh);
     const auto stale = std::exchange(placements_, {});
+    abandoned_.clear();
     lock.unlock();
     try {
         restore(session);

@@ -63,6 +63,7 @@ private:
     std::vector<Placement> resolve(RefreshSession& session, const Subscription& subscription,
                                    bool all_or_none);
     void place(RefreshSession& session, uint32_t id, std::vector<Placement> placements);
+    void vacate_abandoned();
     size_t take_cells(size_t count);
     void release(const std::vector<Placement>& placements);
 
@@ -93,6 +94,8 @@ private:
     std::shared_ptr<RefreshSession> session_;
     std::map<uint32_t, Subscription> subscriptions_;
     std::unordered_map<uint64_t, Placement> placements_;
+    /// Cells of ended subscriptions that the controller still samples.
+    std::vector<Placement> abandoned_;
     std::shared_ptr<OnLink> on_link_;
     /// What on_link_ was told last.
     std::optional<bool> announced_up_;
