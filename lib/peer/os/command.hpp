@@ -10,13 +10,13 @@
 
 namespace lsl::peer {
 
-class Interpreter;
+class LineInterpreter;
 struct ShellState;
 
 /// One run of a command. Text is UTF-8.
 struct Call {
     ShellState& shell;
-    Interpreter& interpreter;
+    LineInterpreter& interpreter;
     /// All that follows the command's name, as it was typed.
     std::string text;
     /// The words of that text, without their quotes. Only for Syntax::Words.

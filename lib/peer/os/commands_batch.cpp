@@ -34,7 +34,7 @@ void run_if(Call& call) {
 
 void delay(Call& call) {
     call.interpreter.delay(std::chrono::seconds(
-        parse_setting("the time in seconds", call.arguments[0], 0, Interpreter::kMaxDelay.count())));
+        parse_setting("the time in seconds", call.arguments[0], 0, LineInterpreter::kMaxDelay.count())));
 }
 
 void queue(Call& call) {

@@ -107,7 +107,8 @@ void tree(Call& call) {
 }
 
 void type(Call& call) {
-    std::string text = decode_text_file(call.shell.drives.read(call.path(0).text(), Interpreter::kMaxOutput));
+    std::string text =
+        decode_text_file(call.shell.drives.read(call.path(0).text(), LineInterpreter::kMaxOutput));
     boost::replace_all(text, "\r\n", "\n");
     // A binary file must not end the output early or steer the terminal that shows it.
     std::replace_if(

@@ -35,8 +35,8 @@ private:
 }
 
 void require_plain(std::string_view line) {
-    if (line.size() > Interpreter::kMaxLineLength)
-        fail(Code::TooLong, "a line has at most {} bytes", Interpreter::kMaxLineLength);
+    if (line.size() > LineInterpreter::kMaxLineLength)
+        fail(Code::TooLong, "a line has at most {} bytes", LineInterpreter::kMaxLineLength);
     if (!is_utf8(line) || std::any_of(line.begin(), line.end(),
                                       [](char c) { return static_cast<uint8_t>(c) < 0x20 && c != '\t'; }))
         fail(Code::WrongParameter, "the line holds a control character or is not text");
@@ -54,7 +54,7 @@ std::string_view without_at(std::string_view line) {
 
 }  // namespace
 
-std::string Interpreter::run_line(std::string_view line) {
+std::string LineInterpreter::run_line(std::string_view line) {
     try {
         line = trim(line);
         require_plain(line);
@@ -72,7 +72,7 @@ std::string Interpreter::run_line(std::string_view line) {
     return std::move(output_.text);
 }
 
-void Interpreter::run_autoexec(const DrivePath& file) {
+void LineInterpreter::run_autoexec(const DrivePath& file) {
     booting_ = true;
     {
         const Scoped queueing(queueing_, true);
@@ -87,7 +87,7 @@ void Interpreter::run_autoexec(const DrivePath& file) {
     }
 }
 
-void Interpreter::run_from(const std::string& origin, const std::function<void()>& work) {
+void LineInterpreter::run_from(const std::string& origin, const std::function<void()>& work) {
     const Scoped current(origin_, origin);
     try {
         work();
@@ -98,14 +98,14 @@ void Interpreter::run_from(const std::string& origin, const std::function<void()
     }
 }
 
-void Interpreter::run_command(std::string_view line) {
+void LineInterpreter::run_command(std::string_view line) {
     if (nesting_ == kMaxNesting)
         give_up(fmt::format("commands and batch files are nested more than {} deep", kMaxNesting));
     const Scoped nesting(nesting_, nesting_ + 1);
     dispatch(without_at(line));
 }
 
-void Interpreter::dispatch(std::string_view line) {
+void LineInterpreter::dispatch(std::string_view line) {
     if (line.empty())
         return;
     std::string_view text = line;
@@ -121,7 +121,7 @@ void Interpreter::dispatch(std::string_view line) {
         run_other(line);
 }
 
-void Interpreter::run_redirected(std::string_view line, size_t mark) {
+void LineInterpreter::run_redirected(std::string_view line, size_t mark) {
     const bool appends = line.substr(mark).starts_with(">>");
     const Call target{shell_, *this, "", split_words(line.substr(mark + (appends ? 2 : 1)))};
     if (target.arguments.size() != 1 || trim(line.substr(0, mark)).empty())
@@ -143,7 +143,7 @@ void Interpreter::run_redirected(std::string_view line, size_t mark) {
     shell_.drives.write(file, content);
 }
 
-void Interpreter::invoke(const Command& command, std::string_view text) {
+void LineInterpreter::invoke(const Command& command, std::string_view text) {
     try {
         Call call{shell_, *this, std::string(text), {}};
         if (command.syntax == Command::Syntax::Words) {
@@ -161,7 +161,7 @@ void Interpreter::invoke(const Command& command, std::string_view text) {
 }
 
 /// A change of drive, a batch file, or an unknown command.
-void Interpreter::run_other(std::string_view line) {
+void LineInterpreter::run_other(std::string_view line) {
     const std::string word = take_word(line);
     const Call call{shell_, *this, "", {word}};
     if (word.size() == 2 && word[1] == ':' && line.empty())
@@ -175,7 +175,7 @@ void Interpreter::run_other(std::string_view line) {
     fail(Code::Unsupported, "\"{}\" is not a command; HELP lists them", word);
 }
 
-Interpreter::Batch Interpreter::load_batch(const DrivePath& file) const {
+LineInterpreter::Batch LineInterpreter::load_batch(const DrivePath& file) const {
     Batch batch;
     batch.lines = batch_lines(shell_.drives.read(file.text(), kMaxBatchSize));
     for (size_t i = 0; i < batch.lines.size(); ++i) {
@@ -185,7 +185,7 @@ Interpreter::Batch Interpreter::load_batch(const DrivePath& file) const {
     return batch;
 }
 
-void Interpreter::run_batch(const DrivePath& file) {
+void LineInterpreter::run_batch(const DrivePath& file) {
     Batch batch = load_batch(file);
     const Scoped current(batch_, &batch);
     while (batch.next < batch.lines.size() && !ended_ && !gave_up_) {
@@ -194,7 +194,7 @@ void Interpreter::run_batch(const DrivePath& file) {
     }
 }
 
-void Interpreter::run_batch_line(std::string_view line) {
+void LineInterpreter::run_batch_line(std::string_view line) {
     if (++lines_ > kMaxLines)
         give_up(fmt::format("stopped after {} lines, in what looks like an endless loop", kMaxLines));
     std::string_view text = without_at(line);
@@ -207,7 +207,7 @@ void Interpreter::run_batch_line(std::string_view line) {
     run_command(line);
 }
 
-void Interpreter::echo(std::string_view line) {
+void LineInterpreter::echo(std::string_view line) {
     // A secret command may stand anywhere in the line, behind IF for example.
     for (std::string_view rest = line; !rest.empty();) {
         rest = without_at(rest);
@@ -220,20 +220,20 @@ void Interpreter::echo(std::string_view line) {
     print(fmt::format("{}>{}", shell_.settings.folder.shown(), line));
 }
 
-void Interpreter::print(std::string_view line) {
+void LineInterpreter::print(std::string_view line) {
     if (output_.cut)
         return;
     output_.cut = output_.text.size() + line.size() >= kMaxOutput;
     output_.text.append(output_.cut ? "(the output is cut off here)" : line).append("\n");
 }
 
-bool Interpreter::enqueue(std::string_view line) {
+bool LineInterpreter::enqueue(std::string_view line) {
     if (queueing_)
         queue_.push_back({origin_, std::string(line)});
     return queueing_;
 }
 
-void Interpreter::go_to(std::string_view label) {
+void LineInterpreter::go_to(std::string_view label) {
     if (batch_ == nullptr)
         fail(Code::WrongParameter, "it works only in a batch file");
     const auto found = batch_->labels.find(label_key(label));
@@ -245,20 +245,20 @@ void Interpreter::go_to(std::string_view label) {
     batch_->next = found->second;
 }
 
-void Interpreter::exit_batch() {
+void LineInterpreter::exit_batch() {
     if (batch_ != nullptr)
         batch_->next = batch_->lines.size();
     else if (!booting_)
         ended_ = true;
 }
 
-bool Interpreter::set_echo(bool on) {
+bool LineInterpreter::set_echo(bool on) {
     if (batch_ != nullptr)
         batch_->echo = on;
     return batch_ != nullptr;
 }
 
-void Interpreter::delay(std::chrono::seconds time) {
+void LineInterpreter::delay(std::chrono::seconds time) {
     if (delayed_ + time > kMaxDelay)
         give_up(fmt::format("the delays of one run add up to {} s at most", kMaxDelay.count()));
     delayed_ += time;
@@ -266,7 +266,7 @@ void Interpreter::delay(std::chrono::seconds time) {
         ended_ = true;
 }
 
-void Interpreter::reboot() {
+void LineInterpreter::reboot() {
     if (booting_ && shell_.reboots_in_a_row >= kMaxRebootsInARow)
         fail(Code::General, "refused, as the last {} starts all ended in a reboot", kMaxRebootsInARow);
     shell_.machine.reboot();
@@ -274,7 +274,7 @@ void Interpreter::reboot() {
     ended_ = true;
 }
 
-void Interpreter::give_up(const std::string& reason) {
+void LineInterpreter::give_up(const std::string& reason) {
     gave_up_ = true;
     throw Error(Code::TooLong, reason);
 }

@@ -7,7 +7,7 @@
 namespace lsl::peer {
 
 /// One run of a command line or of AUTOEXEC.LSL, with the batch files that it calls.
-class Interpreter {
+class LineInterpreter {
 public:
     static constexpr size_t kMaxLineLength = 1024;
     static constexpr size_t kMaxLines = 20'000;
@@ -16,7 +16,7 @@ public:
     static constexpr uint64_t kMaxBatchSize = 256 << 10;
     static constexpr std::chrono::seconds kMaxDelay{600};
 
-    explicit Interpreter(ShellState& shell) : shell_(shell) {}
+    explicit LineInterpreter(ShellState& shell) : shell_(shell) {}
 
     /// Runs the commands of a line up to the first that fails, and returns their output.
     std::string run_line(std::string_view line);

@@ -85,14 +85,14 @@ void Shell::add_command(Command command) {
 
 std::string Shell::execute(std::string_view line) {
     const std::lock_guard lock(mutex_);
-    return Interpreter(*state_).run_line(line);
+    return LineInterpreter(*state_).run_line(line);
 }
 
 bool Shell::boot() {
     const std::lock_guard lock(mutex_);
     state_->settings = {};
     state_->log.configure({});
-    Interpreter interpreter(*state_);
+    LineInterpreter interpreter(*state_);
     try {
         if (const auto file = find_autoexec(state_->drives))
             interpreter.run_autoexec(*file);
