@@ -7,14 +7,22 @@ set(CMAKE_C_STANDARD 99)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
-set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+# A project that includes this one may want the DLLs beside its programs.
+if(PROJECT_IS_TOP_LEVEL OR NOT CMAKE_RUNTIME_OUTPUT_DIRECTORY)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+endif()
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+if(WIN32)
+  # Modules lie beside the library.
+  set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+endif()
 
 # Programs and modules find the libraries wherever the whole is installed.
 include(GNUInstallDirs)
 file(RELATIVE_PATH lib_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
-set(CMAKE_INSTALL_RPATH $ORIGIN $ORIGIN/${lib_from_bin})
-set(CMAKE_BUILD_RPATH_USE_ORIGIN ON)
+set(CMAKE_INSTALL_RPATH $ORIGIN $ORIGIN/../lib $ORIGIN/${lib_from_bin})
+# Otherwise CMake pads the path with empty entries, which make the loader search the current folder.
+set(CMAKE_BUILD_WITH_INSTALL_RPATH ON)
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME tools)
 
 if(MSVC)
@@ -27,8 +35,15 @@ else()
   endif()
 endif()
 
+if(MINGW)
+  # Unoptimised templates overflow the 32,767 sections of a plain object file.
+  add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wa,-mbig-obj>)
+endif()
+
 if(WIN32)
   add_compile_definitions(_WIN32_WINNT=0x0601 WIN32_LEAN_AND_MEAN NOMINMAX)
+  # The drivers need it, and all files of a program must agree on it.
+  add_compile_definitions(BOOST_ASIO_DISABLE_IOCP)
 else()
   add_compile_definitions(_FILE_OFFSET_BITS=64)
 endif()
@@ -59,4 +74,5 @@ function(lasal_layer name)
   endif()
   add_library(lasal_${name} STATIC ${ARG_SOURCES} ${found})
   target_link_libraries(lasal_${name} PUBLIC ${ARG_USES})
+  lasal_use_precompiled(lasal_${name} lasal_common_headers)
 endfunction()

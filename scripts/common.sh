@@ -41,3 +41,53 @@ build() {
     configure "$1"
     cmake --build --preset "$1" --parallel "$(nproc)" ${2:+--target "${@:2}"}
 }
+
+# What takes long to make and outlives a checkout.
+cache_folder() {
+    echo "${XDG_CACHE_HOME:-$HOME/.cache}/lasal32"
+}
+
+# The installed parts of a build: no tests and no samples.
+build_products() {
+    build "$1" lib/all drivers/all api/all tools/all
+}
+
+# Installs the cross compilers, and builds the libraries that a Windows target needs.
+prepare_windows() {
+    need_list build
+    need_list windows
+    bash scripts/windows-libraries.sh "$1"
+}
+
+start_wine() {
+    dpkg --print-foreign-architectures | grep -qx i386 || as_root dpkg --add-architecture i386
+    need wine wine64 wine32:i386
+    scripts/wine.sh --start
+}
+
+triplet_of() {
+    case $1 in
+    win32) echo i686-w64-mingw32 ;;
+    win64) echo x86_64-w64-mingw32 ;;
+    *) echo "sdk: the Windows targets are win32 and win64, not $1" >&2 && return 2 ;;
+    esac
+}
+
+# choose_systems "ALL SYSTEMS" [SYSTEM...] [--no-tests]: sets $systems and $tested.
+# shellcheck disable=SC2034 # The caller reads them.
+choose_systems() {
+    local argument
+    systems=()
+    tested=yes
+    for argument in "${@:2}"; do
+        if [[ $argument == --no-tests ]]; then
+            tested=
+        elif [[ " $1 " == *" $argument "* ]]; then
+            systems+=("$argument")
+        else
+            echo "sdk: $argument is none of: $1 --no-tests" >&2
+            exit 2
+        fi
+    done
+    ((${#systems[@]} > 0)) || read -ra systems <<<"$1"
+}

@@ -11,12 +11,19 @@ target_include_directories(lasal_test_support INTERFACE ${CMAKE_CURRENT_SOURCE_D
 target_compile_definitions(lasal_test_support INTERFACE LASAL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(lasal_test_support INTERFACE GTest::gmock GTest::gtest)
 
-# A test program; each of its cases becomes a CTest test.
+lasal_precompile(lasal_test_headers HEADERS gmock/gmock.h fstream random USES lasal_test_support)
+
+# A test program; each of its cases becomes a CTest test. Under Wine, where a start is slow, the program is one test.
 function(lasal_test name)
   cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
   add_executable(test_${name} ${ARG_SOURCES})
   target_link_libraries(test_${name} PRIVATE lasal_test_support GTest::gtest_main ${ARG_USES})
-  gtest_discover_tests(test_${name} TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+  lasal_use_precompiled(test_${name} lasal_test_headers)
+  if(CMAKE_CROSSCOMPILING)
+    add_test(NAME ${name} COMMAND test_${name} --gtest_brief=1)
+  else()
+    gtest_discover_tests(test_${name} TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+  endif()
 endfunction()
 
 # A file or folder of tests for pytest. They find the build through LASAL_BUILD, and tests/support on their path.
@@ -29,4 +36,14 @@ function(lasal_pytest name path)
     "LASAL_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support;PYTHONDONTWRITEBYTECODE=1")
 endfunction()
 
-lasal_add_parts()
+if(NOT WIN32)
+  lasal_add_parts()
+  return()
+endif()
+
+# The tests of the layers are the same on every system, so Windows has those of the C interfaces only.
+foreach(folder api conformance samples windows)
+  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+    add_subdirectory(${folder})
+  endif()
+endforeach()

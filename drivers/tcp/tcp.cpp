@@ -10,6 +10,7 @@
 
 #include "base/cancel.hpp"
 #include "base/error.hpp"
+#include "base/shared_library.hpp"
 #include "base/text.hpp"
 #include "drivers/tcp/socket_stream.hpp"
 #include "drivers/workers.hpp"
@@ -64,6 +65,8 @@ std::vector<std::string> look_up(const std::string& host) {
 void keep_sockets_usable() {
 #ifdef _WIN32
     static const int started = [] {
+        // Connections outlive FreeLibrary(), as they outlive dlclose().
+        pin_own_library();
         WSADATA data;
         return WSAStartup(MAKEWORD(2, 2), &data);
     }();

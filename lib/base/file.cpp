@@ -30,12 +30,50 @@ namespace fs = std::filesystem;
 }
 
 #ifdef _WIN32
+int errno_of(DWORD error) {
+    switch (error) {
+    case ERROR_FILE_NOT_FOUND:
+    case ERROR_PATH_NOT_FOUND:
+        return ENOENT;
+    case ERROR_FILE_EXISTS:
+        return EEXIST;
+    case ERROR_DISK_FULL:
+        return ENOSPC;
+    case ERROR_SHARING_VIOLATION:
+        return EBUSY;
+    case ERROR_ACCESS_DENIED:
+    case ERROR_WRITE_PROTECT:
+        return EACCES;
+    case ERROR_INVALID_NAME:
+        return EINVAL;
+    case ERROR_FILENAME_EXCED_RANGE:
+        return ENAMETOOLONG;
+    default:
+        return EIO;
+    }
+}
+/// Unlike the C library's functions, this lets the file be renamed, replaced and deleted while it is open.
 std::FILE* open_file(const Path& path, File::Mode mode) {
-    if (mode != File::Mode::CreateNew)
-        return _wfopen(path.c_str(), mode == File::Mode::Read ? L"rbN" : L"abN");
-    const int file =
-        _wopen(path.c_str(), _O_WRONLY | _O_CREAT | _O_EXCL | _O_BINARY | _O_NOINHERIT, _S_IREAD | _S_IWRITE);
-    return file < 0 ? nullptr : _fdopen(file, "wb");
+    const bool reads = mode == File::Mode::Read;
+    const bool appends = mode == File::Mode::Append;
+    const DWORD creation = reads ? OPEN_EXISTING : (appends ? OPEN_ALWAYS : CREATE_NEW);
+    HANDLE handle = CreateFileW(path.c_str(), reads ? GENERIC_READ : GENERIC_WRITE,
+                                FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, nullptr, creation,
+                                FILE_ATTRIBUTE_NORMAL, nullptr);
+    if (handle == INVALID_HANDLE_VALUE) {
+        errno = errno_of(GetLastError());
+        return nullptr;
+    }
+    const int descriptor =
+        _open_osfhandle(reinterpret_cast<intptr_t>(handle), _O_NOINHERIT | (appends ? _O_APPEND : 0));
+    if (descriptor < 0) {
+        CloseHandle(handle);
+        return nullptr;
+    }
+    std::FILE* file = _fdopen(descriptor, reads ? "rb" : (appends ? "ab" : "wb"));
+    if (file == nullptr)
+        _close(descriptor);
+    return file;
 }
 int64_t size_of(std::FILE* file) {
     return _filelengthi64(_fileno(file));
@@ -49,7 +87,17 @@ bool sync_file(std::FILE* file) {
 std::error_code move_over(const Path& from, const Path& to) {
     if (MoveFileExW(from.c_str(), to.c_str(), MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH))
         return {};
-    return {static_cast<int>(GetLastError()), std::system_category()};
+    const std::error_code refusal(static_cast<int>(GetLastError()), std::system_category());
+    // A file that is open cannot be renamed over, but it can step aside.
+    const Path aside = Path(from).replace_extension(".lasal-old");
+    if (!ReplaceFileW(to.c_str(), from.c_str(), aside.c_str(), REPLACEFILE_IGNORE_MERGE_ERRORS, nullptr,
+                      nullptr)) {
+        MoveFileW(aside.c_str(), to.c_str());
+        return refusal;
+    }
+    // Its name lasts as long as its readers, and should be one that marks a leftover.
+    DeleteFileW(MoveFileW(aside.c_str(), from.c_str()) ? from.c_str() : aside.c_str());
+    return {};
 }
 #else
 std::FILE* open_file(const Path& path, File::Mode mode) {

@@ -1,9 +1,12 @@
 #include "base/shared_library.hpp"
 
+#ifdef _WIN32
+#include <windows.h>
+#endif
+
 #define BOOST_DLL_USE_STD_FS
 #include <boost/dll/runtime_symbol_info.hpp>
 #include <boost/dll/shared_library.hpp>
-#include <mutex>
 
 #include "base/error.hpp"
 
@@ -17,9 +20,14 @@ namespace {
 
 const char anchor = 0;
 
-Path own_path() {
-    return boost::dll::symbol_location(anchor);
+#ifdef _WIN32
+/// Keeps the module that holds the address in memory.
+void pin(const void* address) {
+    HMODULE module = nullptr;
+    GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS,
+                       static_cast<const wchar_t*>(address), &module);
 }
+#endif
 
 }  // namespace
 
@@ -38,8 +46,7 @@ SharedLibrary::SharedLibrary(const Path& path)
         fail(Code::FileOpen, "cannot load the module {}: {}", to_utf8(path_), error.what());
     }
 #ifdef _WIN32
-    // A second reference that is never released.
-    new boost::dll::shared_library(handle_->library);
+    pin(handle_->library.native());
 #endif
 }
 
@@ -50,14 +57,14 @@ SharedLibrary::AnyFunction* SharedLibrary::find(const char* name) const {
 }
 
 Path own_folder() {
-    return std::filesystem::weakly_canonical(own_path()).parent_path();
+    return std::filesystem::weakly_canonical(boost::dll::symbol_location(anchor)).parent_path();
 }
 
 void pin_own_library() {
     // ELF libraries are linked with "-z nodelete" instead.
 #ifdef _WIN32
-    static std::once_flag once;
-    std::call_once(once, [] { new boost::dll::shared_library(own_path()); });
+    // Only once, since it takes the loader's lock.
+    [[maybe_unused]] static const bool pinned = (pin(&anchor), true);
 #endif
 }
 

@@ -1,0 +1,18 @@
+#!/usr/bin/env bash
+# Builds for win32 and win64, or the one named, and runs the tests under Wine; --no-tests only builds.
+source scripts/common.sh
+
+choose_systems "win32 win64" "$@"
+for system in "${systems[@]}"; do
+    prepare_windows "$system"
+    if [[ -z $tested ]]; then
+        build_products "$system"
+        continue
+    fi
+    build "$system"
+    # The Windows programs also talk to a peer on Linux.
+    build release lasal-peer
+    need python3-pytest
+    start_wine
+    ctest --preset "$system" --parallel "$(nproc)"
+done

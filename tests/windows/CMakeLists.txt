@@ -1,0 +1,17 @@
+if(NOT WIN32)
+  return()
+endif()
+
+lasal_test(windows SOURCES windows_test.cpp USES Lasal32::Lasal32 Lasal32::Peer lasal_base version)
+target_compile_definitions(test_windows PRIVATE LASAL_VERSION="${PROJECT_VERSION}")
+
+# It takes the headers, and must not link to the library.
+add_executable(load_library load_library.c)
+target_include_directories(load_library PRIVATE ${PROJECT_SOURCE_DIR}/api/include)
+
+if(CMAKE_CROSSCOMPILING)
+  add_test(NAME windows.from_linux
+    COMMAND /usr/bin/python3 -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/test_from_linux.py)
+  set_tests_properties(windows.from_linux PROPERTIES ENVIRONMENT
+    "LASAL_WINDOWS_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support;PYTHONDONTWRITEBYTECODE=1")
+endif()

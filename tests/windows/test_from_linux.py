@@ -1,0 +1,55 @@
+"""The Windows build as seen from outside, and against a peer that runs on Linux."""
+import os
+import re
+from pathlib import Path
+
+import pytest
+from binaries import LIBRARIES, WINE, headers_of, listed_exports, run
+from programs import lasal, peer
+
+BIN = Path(os.environ["LASAL_WINDOWS_BUILD"]) / "bin"
+SYSTEM_DLLS = {"advapi32", "bcrypt", "crypt32", "iphlpapi", "kernel32", "msvcrt", "mswsock", "ole32", "setupapi",
+               "shell32", "user32", "winmm", "ws2_32"}
+
+
+@pytest.mark.parametrize("lists", LIBRARIES)
+def test_the_exports_are_the_listed_plain_names(lists):
+    table = run("objdump", "-p", BIN / f"{LIBRARIES[lists]}.dll").split("[Ordinal/Name Pointer] Table")[1]
+    assert set(re.findall(r"\] (\S+)", table.split("\n\n")[0])) == listed_exports(lists)
+
+
+def test_only_system_dlls_are_needed():
+    for binary in [*BIN.glob("*.dll"), *BIN.glob("lasal*.exe")]:
+        needed = {name.lower().removesuffix(".dll") for name in headers_of(binary, "DLL Name:")}
+        ours = set() if binary.stem in LIBRARIES.values() else {"lasal32", "lasalpeer"}
+        assert "kernel32" in needed
+        assert needed <= SYSTEM_DLLS | ours, binary
+
+
+def test_the_main_job_runs_against_a_linux_peer(tmp_path):
+    with peer("--root", tmp_path) as linux:
+        assert "the main job is done" in run(WINE, BIN / "sample_main_job.exe", linux.target)
+        assert (tmp_path / "C" / "recipe.dat").stat().st_size == 300000
+        assert linux.stop() == 0
+
+
+@pytest.mark.parametrize("way_out", ["return", "ExitProcess", "FreeLibrary"])
+def test_a_program_leaves_with_connections_open(way_out):
+    with peer("--profile", "stock") as linux:
+        assert "leaving" in run(WINE, BIN / "load_library.exe", linux.target, way_out)
+        assert ("8" if way_out == "FreeLibrary" else "7") in lasal("read", linux.target, "objRL.ServerData").stdout
+        assert linux.stop() == 0
+
+
+@pytest.mark.parametrize("way_out", ["return", "FreeLibrary"])
+def test_a_program_leaves_with_the_peer_module_running(way_out):
+    assert "leaving" in run(WINE, BIN / "load_library.exe", "LOOP:", way_out)
+
+
+def test_the_tool_takes_and_prints_unicode(tmp_path):
+    (tmp_path / "Größe 工厂.txt").write_text("recipe")
+    with peer("--root", tmp_path) as linux:
+        run(WINE, BIN / "lasal.exe", "put", linux.target, "Größe 工厂.txt", "C:\\Größe.txt", cwd=tmp_path)
+        assert (tmp_path / "C" / "Größe.txt").read_text() == "recipe"
+        run(WINE, BIN / "lasal.exe", "write", linux.target, "StringTest.Data=Grüße")
+        assert "Grüße" in run(WINE, BIN / "lasal.exe", "read", linux.target, "StringTest.Data")
