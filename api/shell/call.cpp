@@ -131,6 +131,9 @@ void log_exit(const char* function, Code code) noexcept {
         });
     if (is_logged(function))
         log_quietly([&] { log(LogLevel::Debug, "< {}", function); });
+    // Programs also ask the system after a success: after the Offline that follows a failed Online, or when
+    // *pResult is negative.
+    publish_last_error(last_error().code);
 }
 
 }  // namespace lsl::api

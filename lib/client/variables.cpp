@@ -92,6 +92,8 @@ ByteView require_result(Link& link, const Instruction& instruction, size_t size,
 }
 
 Found find_channel(Link& link, std::string_view name) {
+    if (name.empty())
+        return {};
     const ipr::Reply reply = link.execute(ipr::get_object(name));
     // An unknown name comes back as address 0, or as an error.
     if (reply.state != ipr::State::Ready || reply.raw.size() < 12)
@@ -136,6 +138,8 @@ std::vector<Found> find_servers(Link& link, std::string_view object, std::span<c
 }
 
 uint32_t find_global(Link& link, std::string_view name) {
+    if (name.empty())
+        return 0;
     const ipr::Reply reply = link.execute(ipr::get_global_address(name));
     return reply.state == ipr::State::Ready && reply.raw.size() >= 4 ? Reader(reply.raw).u32() : 0;
 }
