@@ -9,6 +9,7 @@ using comlink::Role;
 
 CommandLink::CommandLink(const Target& target, const comlink::Login& login, const Cancel& cancel)
     : Link(target, Channel::Command, comlink::measure_frame, cancel) {
+    std::optional<ext::Signature> signature;
     try {
         {
             auto frame = begin(Role::Question, Message::SessionInfo);
@@ -17,7 +18,8 @@ CommandLink::CommandLink(const Target& target, const comlink::Login& login, cons
         // Old loaders do not know this message here, and answer with nothing.
         exchange(Message::SessionInfo, false);
         const ipr::Reply version = CommandLink::send_instruction(ipr::Instruction(ipr::Opcode::GetVersion));
-        set_peer(version.raw.size() > 2 && ext::read_signature(version.raw.subspan(2)));
+        if (version.raw.size() > 2)
+            signature = ext::read_signature(version.raw.subspan(2));
     } catch (const Error& error) {
         if (error.code() == Code::AbortedByUser)
             throw;
@@ -25,6 +27,7 @@ CommandLink::CommandLink(const Target& target, const comlink::Login& login, cons
                   "{}. Comlink answers only while the application runs and has a connection to spare",
                   error.what());
     }
+    identify(signature);
 }
 
 CommandLink::~CommandLink() {

@@ -1,5 +1,7 @@
 #include "client/link.hpp"
 
+#include "client/password.hpp"
+
 namespace lsl::client {
 namespace {
 
@@ -24,6 +26,12 @@ Link::Link(Target target, Channel channel, FrameBuffer::Measure measure, const C
       stream_(open_stream(target_, channel, cancel)),
       frames_(measure),
       serial_(++links_made) {}
+
+void Link::identify(const std::optional<ext::Signature>& signature) {
+    if (is_locked(signature))
+        throw named(password_needed());
+    peer_ = signature.has_value();
+}
 
 ipr::Reply Link::execute(const ipr::Instruction& instruction) {
     const ipr::Evidence evidence = peer_ ? ipr::Evidence::Confirmed : ipr::evidence_for(instruction);

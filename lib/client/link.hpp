@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "client/target.hpp"
+#include "protocol/extension.hpp"
 #include "protocol/frame_buffer.hpp"
 #include "protocol/interpreter.hpp"
 
@@ -70,7 +71,8 @@ protected:
 
     Bytes& request() { return request_; }
     Stream& stream() { return *stream_; }
-    void set_peer(bool peer) { peer_ = peer; }
+    /// Notes who has answered. Throws if it is a peer that still waits for a login.
+    void identify(const std::optional<ext::Signature>& signature);
 
 private:
     Target target_;

@@ -1,5 +1,7 @@
 #include "client/online_link.hpp"
 
+#include "protocol/admission.hpp"
+
 namespace lsl::client {
 namespace {
 
@@ -27,24 +29,14 @@ bool has_effect(ext::Op operation) {
     return true;
 }
 
-bool is_signed_by_peer(ByteView project_info) {
-    try {
-        Reader in(project_info);
-        online::read_project_info(in);
-        return ext::read_signature(in.rest()).has_value();
-    } catch (const Error&) {
-        // A stock controller without a project may answer anything.
-        return false;
-    }
-}
-
 }  // namespace
 
 OnlineLink::OnlineLink(const Target& target, const Cancel& cancel)
     : Link(target, Channel::Online, online::measure_response, cancel) {
     begin(Command::ProjectInfo).u32(online::kApplicationModules).u32(online::kApplicationModules);
+    std::optional<ext::Signature> signature;
     try {
-        set_peer(is_signed_by_peer(exchange(false).data));
+        signature = ext::signature_in_project_info(exchange(false).data);
     } catch (const Error& error) {
         if (error.code() == Code::AbortedByUser)
             throw;
@@ -53,6 +45,7 @@ OnlineLink::OnlineLink(const Target& target, const Cancel& cancel)
                   ";VIA=COMLINK",
                   error.what());
     }
+    identify(signature);
 }
 
 ByteView OnlineLink::request(Command command, ByteView parameters) {

@@ -1,5 +1,6 @@
 #include "client/refresh_channel.hpp"
 
+#include "client/password.hpp"
 #include "drivers/reactor.hpp"
 
 namespace lsl::client {
@@ -27,6 +28,8 @@ comlink::Welcome RefreshChannel::start(const comlink::Login& login, Listener lis
     }
     try {
         send(frames, Message::SessionInfo);
+        if (is_locked(ext::read_signature(answer_)))
+            throw named(target_, password_needed());
         const comlink::Welcome welcome = comlink::read_welcome(answer_);
         frames.clear();
         FrameWriter(frames, Role::OneWay, Message::MaxIdleTime)
@@ -38,6 +41,8 @@ comlink::Welcome RefreshChannel::start(const comlink::Login& login, Listener lis
         });
         return welcome;
     } catch (const Error& error) {
+        if (error.code() == Code::WrongPassword)
+            throw;
         fail(Code::ConnectFailed,
              "{}. Comlink answers only while the application runs and has a connection to spare",
              error.what());

@@ -14,6 +14,8 @@ namespace fs = std::filesystem;
 
 /// Time for the command that asked for a reboot to be answered.
 constexpr Millis kRebootDelay{100};
+/// For the TLS handshake and the login together.
+constexpr Millis kEntryTime{30'000};
 
 std::string os_version() {
     const uint16_t version = system_variables::kOsVersion;
@@ -34,9 +36,9 @@ Peer::Peer() {
 
 Peer::~Peer() {
     {
-        const std::lock_guard lock(stop_mutex_);
+        const std::lock_guard lock(phase_mutex_);
         stopping_ = true;
-        stop_requested_.notify_all();
+        phase_changed_.notify_all();
     }
     server_.reset();
     faults_.stop();
@@ -84,9 +86,9 @@ void Peer::configure_project(const Path& path) {
 
 void Peer::start() {
     require_started(false, "starting the peer");
-    if (settings_.stock && settings_.direct_port)
-        fail(Code::WrongParameter,
-             "the stock profile has no direct port: the vendor's LslDirect framing is unpublished");
+    settings_.check();
+    if (!settings_.tls.certificate.empty())
+        tls_.emplace(settings_.tls);
     // First, so that a port in use leaves the root folder untouched.
     std::unique_ptr<TcpServer> server = listen();
     const Path root = prepare_root();
@@ -94,6 +96,11 @@ void Peer::start() {
     event_log_.emplace(*drives_, clock_);
     journal_.attach(*event_log_, settings_.stock);
     shell_.emplace(*this, *drives_, *event_log_, clock_);
+    if (!settings_.stock) {
+        // Beside the drives, where no client can read it.
+        lock_.open(settings_, root / "password", *shell_);
+        router_.add_commands(*shell_, *drives_);
+    }
     runtime_.power_on(root / "retentive.dat", [this] {
         sessions_.drop([](const Session& session) { return session.service != Service::Online; });
         cells_.clear();
@@ -102,7 +109,14 @@ void Peer::start() {
     for (const auto& attachment : attachments_)
         attachment->open(*this);
     journal_.event(fmt::format("PowerON,OS:{} ({})", os_version(), kName));
+    if (tls_)
+        journal_.note(LogLevel::Info, "TLS fingerprint " + tls::to_text(tls_->certificate().fingerprint));
     boot();
+    {
+        const std::lock_guard lock(phase_mutex_);
+        booted_ = true;
+        phase_changed_.notify_all();
+    }
     server->start();
     server_ = std::move(server);
 }
@@ -118,32 +132,66 @@ Path Peer::prepare_root() {
 }
 
 void Peer::admit(Service service, std::unique_ptr<Stream> stream, Security security) {
-    if (security == Security::Tls)
+    if (security == Security::Plain && settings_.tls_only)
+        return journal_.note(LogLevel::Info, "refused a connection without TLS");
+    if (security == Security::Tls && !tls_)
         return journal_.note(LogLevel::Info, "refused a TLS connection: the peer has no certificate");
-    sessions_.admit(service, std::move(stream), settings_.connection_limit(), [this](Session& session) {
-        if (session.service == Service::Online)
-            serve_online(*this, session);
-        else if (session.service == Service::Direct)
-            direct_.serve(session);
-        else
-            serve_comlink(*this, session);
-    });
+    tls::SecureStream* secured = nullptr;
+    if (security == Security::Tls) {
+        auto wrapped = tls_->as_server(std::move(stream));
+        secured = wrapped.get();
+        stream = std::move(wrapped);
+    }
+    sessions_.admit(service, std::move(stream), settings_.connection_limit(),
+                    secured != nullptr || lock_.is_set(),
+                    [this, secured](Session& session) { serve(session, secured); });
+}
+
+void Peer::serve(Session& session, tls::SecureStream* secured) {
+    {
+        // Attachments are open before AUTOEXEC.LSL has run, which may set the password.
+        std::unique_lock lock(phase_mutex_);
+        phase_changed_.wait(lock, [this] { return booted_ || stopping_; });
+        if (stopping_)
+            return;
+    }
+    const Deadline deadline = deadline_in(kEntryTime);
+    if (secured != nullptr)
+        secured->handshake({deadline});
+    lock_.guard(session, secured != nullptr ? secured->channel_binding() : Bytes(), deadline);
+    sessions_.enter(session, session.service, settings_.connection_limit());
+    if (session.service == Service::Online)
+        serve_online(*this, session);
+    else if (session.service == Service::Direct)
+        direct_.serve(session);
+    else
+        serve_comlink(*this, session);
 }
 
 std::unique_ptr<TcpServer> Peer::listen() {
-    const auto to = [this](Service service) -> TcpServer::Accepted {
-        return [this, service](std::unique_ptr<Stream> stream) { admit(service, std::move(stream)); };
-    };
     auto server = std::make_unique<TcpServer>();
-    const uint16_t port = server->listen(settings_.bind, settings_.port,
-                                         {to(Service::Online), to(Service::Command), to(Service::Refresh)});
+    const auto listen = [&](uint16_t first, std::initializer_list<Service> services, Security security) {
+        std::vector<TcpServer::Accepted> handlers;
+        for (const Service service : services)
+            handlers.emplace_back([this, service, security](std::unique_ptr<Stream> stream) {
+                admit(service, std::move(stream), security);
+            });
+        return server->listen(settings_.bind, first, handlers);
+    };
+    const auto channels = {Service::Online, Service::Command, Service::Refresh};
+    if (settings_.tls_port)
+        tls_port_ = listen(*settings_.tls_port, channels, Security::Tls);
+    const uint16_t port =
+        settings_.tls_only ? tls_port_.load() : listen(settings_.port, channels, Security::Plain);
     if (settings_.direct_port)
-        direct_port_ = server->listen(settings_.bind, *settings_.direct_port, {to(Service::Direct)});
+        direct_port_ = listen(*settings_.direct_port, {Service::Direct},
+                              settings_.tls_only ? Security::Tls : Security::Plain);
     port_ = port;
     return server;
 }
 
 void Peer::boot() {
+    router_.forget();
     try {
         runtime_.while_stopped("booting", CpuState::Load, CpuState::Reset, CpuState::ApplicationLoadError,
                                [this] { projects_.reload(*drives_); });
@@ -171,6 +219,8 @@ uint64_t Peer::query(std::string_view name) {
         return port_;
     if (name == "direct-port")
         return direct_port_;
+    if (name == "tls-port")
+        return tls_port_;
     for (const auto& attachment : attachments_)
         if (const auto figure = attachment->query(name))
             return *figure;
@@ -285,8 +335,8 @@ void Peer::apply(const Fault& fault) {
 }
 
 bool Peer::wait(Millis time) {
-    std::unique_lock lock(stop_mutex_);
-    return !stop_requested_.wait_for(lock, time, [this] { return stopping_; });
+    std::unique_lock lock(phase_mutex_);
+    return !phase_changed_.wait_for(lock, time, [this] { return stopping_; });
 }
 
 Deadline Peer::idle_deadline() const {

@@ -6,6 +6,8 @@
 #include "peer/faults.hpp"
 #include "peer/net/cell_lists.hpp"
 #include "peer/net/direct_service.hpp"
+#include "peer/net/lock.hpp"
+#include "peer/net/router.hpp"
 #include "peer/os/shell.hpp"
 #include "peer/settings.hpp"
 
@@ -61,6 +63,7 @@ public:
     /// Only while holding the application.
     CellRegistry& cells() { return cells_; }
     DirectService& direct() { return direct_; }
+    Router& router() { return router_; }
     WallClock& clock() { return clock_; }
     Drives& drives() { return *drives_; }
     Shell& shell() { return *shell_; }
@@ -71,6 +74,8 @@ private:
     void require_started(bool wanted, std::string_view action) const;
     Path prepare_root();
     std::unique_ptr<TcpServer> listen();
+    /// `secured` is the session's stream if that is TLS.
+    void serve(Session& session, tls::SecureStream* secured);
     void boot();
     void apply(const Fault& fault);
 
@@ -86,6 +91,9 @@ private:
     std::optional<Shell> shell_;
     NetworkFaults faults_{journal_};
     DirectService direct_{runtime_, journal_};
+    std::optional<tls::Context> tls_;
+    Lock lock_{journal_};
+    Router router_{journal_};
     Sessions sessions_{journal_};
     /// Reboots, and faults that are to come later.
     Agenda deferred_;
@@ -96,9 +104,11 @@ private:
     std::atomic<bool> reboot_pending_{false};
     std::atomic<uint16_t> port_{0};
     std::atomic<uint16_t> direct_port_{0};
-    std::mutex stop_mutex_;
-    std::condition_variable stop_requested_;
+    std::atomic<uint16_t> tls_port_{0};
+    std::mutex phase_mutex_;
+    std::condition_variable phase_changed_;
     bool stopping_ = false;
+    bool booted_ = false;
 };
 
 }  // namespace lsl::peer

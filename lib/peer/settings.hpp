@@ -4,6 +4,8 @@
 
 #include "base/clock.hpp"
 #include "base/file.hpp"
+#include "drivers/tls/scram.hpp"
+#include "drivers/tls/tls.hpp"
 
 namespace lsl::peer {
 
@@ -22,10 +24,23 @@ struct Settings {
     /// For each kind of channel; 0 for the profile's own limit.
     size_t max_connections = 0;
     std::string serial_number = "10000001";
+    std::optional<scram::Verifier> password;
+    /// Its file held no hash.
+    bool password_was_plain = false;
+    std::optional<uint16_t> tls_port;
+    /// The authorities are those for clients' certificates.
+    tls::Files tls;
+    /// No link is served without TLS.
+    bool tls_only = false;
 
     /// Throws Code::WrongParameter for an unknown name or a bad value.
     void set(std::string_view name, std::string_view value);
+    /// Throws Code::WrongParameter for options that do not go together.
+    void check() const;
     size_t connection_limit() const;
+
+private:
+    bool set_security(std::string_view name, std::string_view value);
 };
 
 }  // namespace lsl::peer

@@ -65,6 +65,10 @@ enum class Op : uint16_t {
     BeginProject = 60,
     Link = 61,
     SaveProject = 62,
+
+    LoginBegin = 70,
+    LoginProve = 71,
+    Route = 72,
 };
 
 /// What an upload becomes when it is committed.

@@ -5,15 +5,18 @@
 #include <cstdio>
 #include <map>
 #include <memory>
+#include <optional>
 
 #include "common/stop_signal.hpp"
 #include "lasal-peer/option.hpp"
+#include "lasal-peer/secret_input.hpp"
 #include "lasal/peer.h"
 
 namespace {
 
 struct Arguments {
     std::string project;
+    std::optional<std::string> new_password_file;
     std::vector<std::string> modules;
     std::vector<std::string> faults;
     /// For lasal_peer_set_option().
@@ -42,6 +45,17 @@ void declare(CLI::App& app, Arguments& arguments) {
            "Drops an Online connection that is silent for so long; 60000 by default, 0 for never");
     option("max-connections", "N", "For each kind of channel; 1024 by default, 33 in the stock profile");
     option("serial-number", "N", "Up to eight digits");
+    option("password-file", "FILE", "Serves nothing before a login with the password of this file");
+    app.add_option("--save-password", arguments.new_password_file,
+                   "Reads a password from standard input, writes its salted hash to the file, and ends")
+        ->type_name("FILE");
+    option("tls-port", "N", "The Online port for TLS, usually 2054; Comlink takes the next two");
+    option("cert", "FILE", "The peer's certificate for TLS, with its chain (PEM)");
+    option("key", "FILE", "The certificate's key (PEM)");
+    option("client-ca", "FILE", "TLS clients must show a certificate that one of these has signed (PEM)");
+    app.add_flag_callback(
+        "--tls-only", [&arguments] { arguments.options["tls-only"] = "1"; },
+        "Closes the plain ports, and serves no link without TLS");
     for (const auto& [name, value, help] : tool::line_options())
         option(name, value, help);
     app.add_option("--module", arguments.modules, "An application module to load")
@@ -71,11 +85,33 @@ void LASAL_CALLBACK print_log(void* verbose, int32_t level, const char* message)
         std::fprintf(stderr, "%s\n", message);
 }
 
-void serve(Arguments& arguments) {
+std::shared_ptr<lasal_peer> create_peer() {
     lasal_peer* peer = nullptr;
     check(lasal_peer_create(&peer));
-    const std::unique_ptr<lasal_peer, void (*)(lasal_peer*)> owner(
-        peer, [](lasal_peer* done) { lasal_peer_destroy(done); });
+    return {peer, lasal_peer_destroy};
+}
+
+void save_password(const std::string& file) {
+    const auto peer = create_peer();
+    check(lasal_peer_set_option(peer.get(), "password", tool::read_new_password().c_str()));
+    check(lasal_peer_set_option(peer.get(), "save-password", file.c_str()));
+}
+
+/// For the line that says where the peer listens.
+std::string other_ports(lasal_peer* peer) {
+    const uint64_t port = query(peer, "port");
+    std::string text = fmt::format("Comlink {} and {}", port + 1, port + 2);
+    if (const uint64_t direct = query(peer, "direct-port"))
+        text += fmt::format(", direct {}", direct);
+    if (const uint64_t tls = query(peer, "tls-port"))
+        text += fmt::format(", TLS {} to {}{}", tls, tls + 2, tls == port ? " only" : "");
+    return text;
+}
+
+void serve(Arguments& arguments) {
+    tool::catch_stop_signals();
+    const auto owner = create_peer();
+    lasal_peer* peer = owner.get();
     check(lasal_peer_on_log(peer, print_log, &arguments.verbose));
     for (const auto& [name, value] : arguments.options)
         check(lasal_peer_set_option(peer, name.c_str(), value.c_str()));
@@ -90,11 +126,8 @@ void serve(Arguments& arguments) {
     const auto setting = [&](const char* name, const char* otherwise) {
         return arguments.options.try_emplace(name, otherwise).first->second;
     };
-    const uint64_t port = query(peer, "port");
-    const uint64_t direct_port = query(peer, "direct-port");
-    fmt::print("listening on {}:{} (Comlink {} and {}{}), profile {}\n", setting("bind", "127.0.0.1"), port,
-               port + 1, port + 2, direct_port != 0 ? fmt::format(", direct {}", direct_port) : "",
-               setting("profile", "full"));
+    fmt::print("listening on {}:{} ({}), profile {}\n", setting("bind", "127.0.0.1"), query(peer, "port"),
+               other_ports(peer), setting("profile", "full"));
     std::fflush(stdout);
     tool::wait_for_stop();
     fmt::print("stopped; requests: {}, violations: {}\n", query(peer, "requests"), query(peer, "violations"));
@@ -107,9 +140,11 @@ int main(int argc, char** argv) {
     Arguments arguments;
     declare(app, arguments);
     CLI11_PARSE(app, argc, argv);
-    tool::catch_stop_signals();
     try {
-        serve(arguments);
+        if (arguments.new_password_file)
+            save_password(*arguments.new_password_file);
+        else
+            serve(arguments);
         return 0;
     } catch (const std::exception& error) {
         fmt::print(stderr, "lasal-peer: {}\n", error.what());

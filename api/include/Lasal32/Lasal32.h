@@ -17,6 +17,10 @@
 //   LASAL32_NO_EXTRA_NAMES   leaves out CPU states, operand prefixes, ACCESS_DENIED and function aliases
 #pragma once
 
+#ifndef __cplusplus
+#include <stdbool.h>
+#endif
+
 #include "lsl_constants.h"
 #include "lsl_cpu_states.h"
 #include "lsl_errors.h"
@@ -84,6 +88,25 @@ LSL_BOOL LASAL32_EXPORTS Online(const char* szComm, uint8_t uBaudRate, uint8_t u
                                 uint8_t uSpsStation, uint8_t uAutoInit);
 LSL_BOOL LASAL32_EXPORTS OnlineH(int32_t ocbNum, const char* szComm, uint8_t uBaudRate, uint8_t uPcStation,
                                  uint8_t uSpsStation, uint8_t uAutoInit);
+
+/// Online() with a password; NULL or "" stands for none. A wrong one fails with
+/// ERROR_SIGMA32_WRONG_ONLINE_PWD. If the controller has no password, the result is TRUE although the block
+/// stays offline, and the last error is ERROR_SIGMA32_NO_PASSWORD_SET: ask IsOnline(). Peer only, if a
+/// password is given.
+LSL_BOOL LASAL32_EXPORTS OnlinePwd(const char* szComm, uint8_t uBaudRate, uint8_t uPcStation,
+                                   uint8_t uSpsStation, uint8_t uAutoInit, const char* onlPwd);
+LSL_BOOL LASAL32_EXPORTS OnlinePwdH(int32_t ocbNum, const char* szComm, uint8_t uBaudRate, uint8_t uPcStation,
+                                    uint8_t uSpsStation, uint8_t uAutoInit, const char* onlPwd);
+
+/// OnlinePwd() over TLS if bSSL_TLS is set; the default port is then 2054. The callback decides whether to
+/// trust the controller's certificate, and must stay callable until Offline(). It may be NULL if szComm has
+/// ;CA_FILE= or ;FINGERPRINT=. Without any of the three the connection fails.
+LSL_BOOL LASAL32_EXPORTS OnlineSSL(const char* szComm, uint8_t uBaudRate, uint8_t uPcStation,
+                                   uint8_t uSpsStation, uint8_t uAutoInit, const char* onlPwd,
+                                   const bool bSSL_TLS, SSL_VerifyServerCert_FUNCTYPE* pSSL_TLS_Callback);
+LSL_BOOL LASAL32_EXPORTS OnlineSSLH(int32_t ocbNum, const char* szComm, uint8_t uBaudRate, uint8_t uPcStation,
+                                    uint8_t uSpsStation, uint8_t uAutoInit, const char* onlPwd,
+                                    const bool bSSL_TLS, SSL_VerifyServerCert_FUNCTYPE* pSSL_TLS_Callback);
 
 /// Sets an option for Online(). With LSL_ONLINE_TCP_CANCEL_CONNECT_FLAG, pData points to an LSL_BOOL that
 /// another thread sets to give up connecting. The library keeps the pointer, so the flag must stay alive.

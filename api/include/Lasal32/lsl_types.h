@@ -71,6 +71,19 @@ typedef struct SLslPingInfo {
     uint32_t dwTTL;
 } SLslPingInfo;
 
+/// The certificate that OnlineSSL() shows its callback. The vendor's layout is unpublished and this one is
+/// the SDK's own, so a callback that was compiled for the vendor's must not read it. Later releases may
+/// append fields.
+typedef struct SSvrCertInfo {
+    char szSubject[512];  ///< As in "CN=plc7,O=Plant", in UTF-8; cut off if it is longer.
+    char szIssuer[512];   ///< What the certificate claims. Only ;CA_FILE= checks it.
+    int64_t nNotBefore;   ///< In seconds since 1970, UTC.
+    int64_t nNotAfter;
+    uint8_t aFingerprint[32];  ///< The SHA-256 of pDer.
+    const uint8_t* pDer;       ///< The whole certificate, valid during the call.
+    size_t nDerSize;
+} SSvrCertInfo;
+
 #pragma pack(push, 1)
 
 /// A date and time, laid out like the SYSTEMTIME of Windows.
@@ -176,6 +189,9 @@ typedef int32_t LASAL32_CALLBACK CB_CHKDSK_FUNCTYPE(char* text, uint32_t length)
 /// value; for a string or more than four bytes it is a checksum, and LslRefreshListGetData() gets the data.
 typedef void LASAL32_CALLBACK CB_RLADD_FUNCTYPE(void* pCallbackData, uint32_t dwAddr, uint32_t dwVarID,
                                                 int32_t nData);
+
+/// Gets an SSvrCertInfo and its size, and returns TRUE if the program trusts that certificate.
+typedef LSL_BOOL LASAL32_CALLBACK SSL_VerifyServerCert_FUNCTYPE(void* pCertInfo, uint32_t nSize);
 
 /// Reports the progress of loading a symbol table.
 typedef LSL_BOOL LASAL32_CALLBACK CB_RL_FUNCTYPE(void* pData, uint32_t nCurrent, uint32_t nMax);

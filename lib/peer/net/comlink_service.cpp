@@ -81,6 +81,9 @@ private:
             logged_out_ = true;
         } else if (session_.service == Service::Refresh) {
             change_lists(application(access), frame);
+            // This is how a client with a password asks who is there.
+            if (frame.message == Message::Nop && session_.login.instance == 0 && !peer_.settings().stock)
+                ext::write_signature(answer);
         } else {
             Reader in(frame.body);
             if (frame.message != Message::Instruction)

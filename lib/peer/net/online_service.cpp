@@ -30,6 +30,10 @@ public:
                 continue;
             peer_.faults().wait_out_silence();
             answer(online::read_request(*frame));
+            if (session_.onward)
+                return relay(*session_.stream, *session_.onward);
+            if (session_.service != Service::Online)
+                return serve_comlink(peer_, session_);
             idle_at = peer_.idle_deadline();
         }
     }
@@ -94,10 +98,27 @@ private:
         default:
             if (stock_ || request.command != Command::Extension)
                 fail(Code::Unsupported, "the command is unknown");
-            extension_.handle(in, reply_);
+            if (Reader(in).u16() == static_cast<uint16_t>(ext::Op::Route))
+                route(in, out);
+            else
+                extension_.handle(in, reply_);
         }
         if (stock_ && in.remaining() != 0)
             fail(Code::InvalidData, "it has {} bytes too many", in.remaining());
+    }
+
+    /// Once this is answered, the connection is another channel, or leads to another station.
+    void route(Reader& in, Writer& out) {
+        constexpr std::array kServices = {Service::Online, Service::Command, Service::Refresh};
+        in.u16();
+        const ext::RouteRequest request = ext::read_route_request(in);
+        Sessions& sessions = peer_.sessions();
+        Router::Hop hop = peer_.router().route(request, [&] { return sessions.is_dropped(session_); });
+        if (hop.onward)
+            sessions.extend(session_, std::move(hop.onward));
+        else
+            sessions.enter(session_, kServices.at(request.channel), peer_.settings().connection_limit());
+        ext::write_route_reply(out, hop.reply);
     }
 
     void project_info(Reader& in, Writer& out) {

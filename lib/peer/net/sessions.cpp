@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 namespace lsl::peer {
 namespace {
 
 /// A Comlink connection that has not logged in by then is dropped at the next login of anybody.
 constexpr Millis kLoginGrace{5000};
+constexpr size_t kMaxWaiting = 256;
 
 std::string label(const Session& session) {
     constexpr std::array kNames = {"Online", "Comlink command", "Comlink refresh", "LslDirect"};
@@ -16,7 +18,8 @@ std::string label(const Session& session) {
 }
 
 bool is_evicted_by(const Session& other, const Session& newcomer) {
-    if (&other == &newcomer || (other.service != Service::Command && other.service != Service::Refresh))
+    if (&other == &newcomer || other.waiting ||
+        (other.service != Service::Command && other.service != Service::Refresh))
         return false;
     if (other.login.instance == 0)
         return Clock::now() - other.opened > kLoginGrace;
@@ -28,7 +31,7 @@ bool is_evicted_by(const Session& other, const Session& newcomer) {
 
 }  // namespace
 
-void Sessions::admit(Service service, std::unique_ptr<Stream> stream, size_t limit,
+void Sessions::admit(Service service, std::unique_ptr<Stream> stream, size_t limit, bool waiting,
                      std::function<void(Session&)> serve) {
     std::unique_lock lock(mutex_);
     if (stopped_)
@@ -38,11 +41,10 @@ void Sessions::admit(Service service, std::unique_ptr<Stream> stream, size_t lim
             entry.thread.join();
         return !entry.session.stream;
     });
-    Session fresh{service, stream->remote_host(), Clock::now(), std::move(stream), {}};
-    const auto open = std::count_if(entries_.begin(), entries_.end(), [service](const Entry& entry) {
-        return entry.session.service == service && !entry.dropped;
-    });
-    if (static_cast<size_t>(open) >= limit) {
+    Session fresh{service, stream->remote_host(), Clock::now(), std::move(stream), {}, waiting};
+    if (waiting) {
+        make_room_to_wait();
+    } else if (count_served(service) >= limit) {
         lock.unlock();
         return journal_.note(LogLevel::Info, fmt::format("refused a {}: {} are open", label(fresh), limit));
     }
@@ -60,8 +62,54 @@ void Sessions::admit(Service service, std::unique_ptr<Stream> stream, size_t lim
         }
         const std::lock_guard finishing(mutex_);
         session.stream.reset();
+        session.onward.reset();
     });
     entries_.splice(entries_.end(), added);
+}
+
+size_t Sessions::count_served(Service service) const {
+    return static_cast<size_t>(std::count_if(entries_.begin(), entries_.end(), [service](const Entry& entry) {
+        return entry.session.service == service && !entry.dropped && !entry.session.waiting;
+    }));
+}
+
+// The host with the most connections loses its oldest, so a flood from one host keeps no other out.
+void Sessions::make_room_to_wait() {
+    std::vector<const Session*> waiting;
+    std::map<std::string_view, size_t> of_host;
+    for (const Entry& entry : entries_) {
+        if (entry.session.waiting && !entry.dropped) {
+            waiting.push_back(&entry.session);
+            ++of_host[entry.session.host];
+        }
+    }
+    if (waiting.size() < kMaxWaiting)
+        return;
+    const Session* loser =
+        *std::max_element(waiting.begin(), waiting.end(),
+                          [&](const auto* a, const auto* b) { return of_host[a->host] < of_host[b->host]; });
+    drop_locked([loser](const Session& session) { return &session == loser; });
+}
+
+void Sessions::enter(Session& session, Service service, size_t limit) {
+    const std::lock_guard lock(mutex_);
+    if ((session.waiting || session.service != service) && count_served(service) >= limit)
+        fail(Code::MaxConnections, "{} connections of that kind are open already", limit);
+    session.service = service;
+    session.waiting = false;
+    session.opened = Clock::now();
+}
+
+void Sessions::extend(Session& session, std::unique_ptr<Stream> onward) {
+    const std::lock_guard lock(mutex_);
+    session.onward = std::move(onward);
+}
+
+bool Sessions::is_dropped(const Session& session) {
+    const std::lock_guard lock(mutex_);
+    return std::any_of(entries_.begin(), entries_.end(), [&session](const Entry& entry) {
+        return &entry.session == &session && entry.dropped;
+    });
 }
 
 void Sessions::log_in(Session& session, const comlink::Login& login) {
@@ -80,6 +128,8 @@ void Sessions::drop_locked(const std::function<bool(const Session&)>& which) {
         if (!entry.session.stream || !which(entry.session))
             continue;
         entry.session.stream->shutdown();
+        if (entry.session.onward)
+            entry.session.onward->shutdown();
         entry.dropped = true;
     }
 }

@@ -21,6 +21,10 @@ struct Session {
     std::unique_ptr<Stream> stream;
     /// Of a Comlink session; the instance is 0 until it has logged in.
     comlink::Login login;
+    /// Until it has passed TLS and the password. So long it takes no place from those who have.
+    bool waiting = false;
+    /// Of a routed session, the stream to the next station.
+    std::unique_ptr<Stream> onward = {};
 };
 
 /// The open connections of a peer.
@@ -29,8 +33,14 @@ public:
     explicit Sessions(Journal& journal) : journal_(journal) {}
 
     /// Starts a thread that runs `serve`, or closes the stream at once if the service has `limit` sessions.
-    void admit(Service service, std::unique_ptr<Stream> stream, size_t limit,
+    /// A session that is `waiting` meets that limit in enter().
+    void admit(Service service, std::unique_ptr<Stream> stream, size_t limit, bool waiting,
                std::function<void(Session&)> serve);
+    /// Makes it a session of that service. Throws Code::MaxConnections if there are `limit` others.
+    void enter(Session& session, Service service, size_t limit);
+    /// The onward stream is dropped with the session.
+    void extend(Session& session, std::unique_ptr<Stream> onward);
+    bool is_dropped(const Session& session);
     /// Records a Comlink login, and drops the connections that a controller drops for it.
     void log_in(Session& session, const comlink::Login& login);
     void drop(const std::function<bool(const Session&)>& which);
@@ -48,6 +58,8 @@ private:
         bool dropped = false;
     };
 
+    size_t count_served(Service service) const;
+    void make_room_to_wait();
     void drop_locked(const std::function<bool(const Session&)>& which);
 
     Journal& journal_;
