@@ -1,5 +1,6 @@
 #include "base/immortal.hpp"
 #include "base/log.hpp"
+#include "lasal/inspect.h"
 #include "native/native.hpp"
 #include "protocol/project_image.hpp"
 #include "shell/handles.hpp"
@@ -24,6 +25,13 @@ struct OpenProject {
                     servers.push_back({object.path + "." + server.name, &object, &server});
         for (const std::string& warning : project.warnings)
             log(LogLevel::Info, "warning: {}", warning);
+    }
+
+    const Listed& at(uint32_t index) const {
+        if (index >= servers.size())
+            fail(Code::WrongParameter, "the project has {} servers, so none has the index {}", servers.size(),
+                 index);
+        return servers[index];
     }
 
     const symbols::Project project;
@@ -65,12 +73,20 @@ lasal_status LASAL_CALL lasal_project_size(lasal_project project, uint32_t* serv
 lasal_status LASAL_CALL lasal_project_server(lasal_project project, uint32_t index, lasal_server* server) {
     return status_of(__func__, [&] {
         const auto open = require_open(projects().find(project));
-        if (index >= open->servers.size())
-            fail(Code::WrongParameter, "the project has {} servers, so none has the index {}",
-                 open->servers.size(), index);
-        const auto& [name, object, known] = open->servers[index];
+        const auto& [name, object, known] = open->at(index);
         *REQUIRED(server) = {name.c_str(), object->class_name.c_str(), to_public(known->type),
                              known->write_protected ? 1 : 0, known->retentive ? 1 : 0};
+    });
+}
+
+lasal_status LASAL_CALL lasal_project_unit(lasal_project project, uint32_t index, lasal_unit* unit) {
+    return status_of(__func__, [&] {
+        *REQUIRED(unit) = {};
+        const auto open = require_open(projects().find(project));
+        if (const uint32_t place = open->at(index).server->unit) {
+            const symbols::Unit& known = open->project.units[place - 1];
+            *unit = {known.counts, known.name.c_str()};
+        }
     });
 }
 

@@ -67,6 +67,13 @@ int32_t InitialValues::of_unknown_type(std::string_view text, std::string_view s
     return static_cast<int32_t>(value);
 }
 
+std::optional<Unit> InitialValues::unit_of(std::string_view text) const {
+    const auto quantity = parse_quantity(trim(text));
+    if (!quantity || quantity->unit.empty() || integer_literal(trim(text)))
+        return std::nullopt;
+    return Unit{std::string(quantity->unit), units_.counts({1, quantity->unit})};
+}
+
 Bytes InitialValues::of_type(const Type& type, std::string_view text, std::string_view scope) const {
     if (type.kind == Kind::String)
         return without_quotes(text).empty() ? Bytes() : encode(type, without_quotes(text));

@@ -13,6 +13,8 @@ public:
     Bytes of_type(const Type& type, std::string_view text, std::string_view scope) const;
     /// For a channel of unknown type: 32 bits, with or without a sign.
     int32_t of_unknown_type(std::string_view text, std::string_view scope) const;
+    /// The unit of a value such as "10 ms", which one of the two above has accepted.
+    std::optional<Unit> unit_of(std::string_view text) const;
 
 private:
     void add_constant(const std::string& name, int64_t value);

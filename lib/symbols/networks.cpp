@@ -185,6 +185,12 @@ private:
             Writer(bytes).i32(values_.of_unknown_type(text, scope));
         if (std::any_of(bytes.begin(), bytes.end(), [](uint8_t byte) { return byte != 0; }))
             server.initial = std::move(bytes);
+        if (const auto unit = server.type->kind == Kind::String ? std::nullopt : values_.unit_of(text)) {
+            const auto [known, added] = unit_places_.emplace(unit->name, project_.units.size() + 1);
+            if (added)
+                project_.units.push_back(*unit);
+            server.unit = known->second;
+        }
     }
 
     std::string full_name(const Channel& channel) const {
@@ -254,6 +260,7 @@ private:
     /// By the index of the object.
     std::vector<ObjectState> states_;
     std::deque<Channel> channels_;
+    std::unordered_map<std::string, uint32_t> unit_places_;
     std::vector<Connection> connections_;
 };
 

@@ -23,6 +23,8 @@ struct Server {
     bool exported = true;
     /// As encode() gives it; empty for zero or an empty string.
     Bytes initial;
+    /// The unit in which its initial value is written, as a place in Project::units counted from 1; else 0.
+    uint32_t unit = 0;
 };
 
 struct Client {
@@ -41,11 +43,19 @@ struct Object {
     std::vector<Client> clients;
 };
 
+struct Unit {
+    std::string name;
+    /// What a server holds for one of it.
+    double counts = 0;
+};
+
 struct Project {
     /// From the .lcp; empty without one.
     std::string name;
     /// Sorted by the name_key() of their paths.
     std::vector<Object> objects;
+    /// Those that servers refer to.
+    std::vector<Unit> units;
     /// What was skipped or could not be understood without making the project unusable, each with file and
     /// line.
     std::vector<std::string> warnings;

@@ -13,19 +13,23 @@ namespace lasal {
 
 class Error : public std::runtime_error {
 public:
-    Error(lasal_status code, const std::string& message) : std::runtime_error(message), code_(code) {}
+    Error(lasal_status code, const std::string& message, int32_t remote_code = 0)
+        : std::runtime_error(message), code_(code), remote_code_(remote_code) {}
 
     /// One of ERROR_SIGMA32_*.
     lasal_status code() const { return code_; }
+    /// The controller's own code, such as -9 for a file that is not found; 0 if it gave none.
+    int32_t remote_code() const { return remote_code_; }
 
 private:
     lasal_status code_;
+    int32_t remote_code_;
 };
 
 /// Throws unless a function of lasal/lasal.h succeeded.
 inline void check(lasal_status status) {
     if (status != LASAL_OK)
-        throw Error(status, lasal_last_error());
+        throw Error(status, lasal_last_error(), lasal_last_remote_code());
 }
 
 /// An argument that is a C string or a std::string, without a copy.
