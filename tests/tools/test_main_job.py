@@ -4,12 +4,7 @@ import subprocess
 
 import pytest
 from programs import BUILD, SAMPLE_PROJECT, lasal, peer, reference_data
-
-
-def output(*arguments):
-    done = lasal(*arguments)
-    assert done.returncode == 0, done.stderr
-    return done.stdout
+from tool import output
 
 
 def test_a_real_project_on_the_stock_profile():

@@ -1,2 +1,23 @@
-add_executable(lasal commands.cpp main.cpp output.cpp)
+lasal_sources_in(sources .)
+add_executable(lasal ${sources})
 target_link_libraries(lasal PRIVATE lasal_tool_common Lasal32::Lasal32)
+# It waits for a controller or for its user, so more optimising would only lengthen the build.
+if(NOT MSVC)
+  target_compile_options(lasal PRIVATE $<$<CONFIG:Release>:-O1>)
+endif()
+
+include(GNUInstallDirs)
+
+# The program writes its own manual page and completions, so they cannot fall behind it.
+if(UNIX AND (NOT CMAKE_CROSSCOMPILING OR CMAKE_CROSSCOMPILING_EMULATOR))
+  add_custom_command(OUTPUT lasal.1 lasal.bash _lasal DEPENDS lasal
+    COMMAND lasal manual > lasal.1
+    COMMAND lasal completion bash > lasal.bash
+    COMMAND lasal completion zsh > _lasal)
+  add_custom_target(lasal_manual ALL DEPENDS lasal.1 lasal.bash _lasal)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/lasal.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT tools)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/lasal.bash RENAME lasal
+    DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions COMPONENT tools)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/_lasal
+    DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions COMPONENT tools)
+endif()
