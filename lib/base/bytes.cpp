@@ -1,5 +1,7 @@
 #include "base/bytes.hpp"
 
+#include <array>
+
 #include "base/error.hpp"
 
 namespace lsl {
@@ -31,9 +33,9 @@ Writer& Writer::bytes(ByteView value) {
 }
 
 Writer& Writer::number(uint64_t value, size_t size) {
-    for (size_t i = 0; i < size; ++i)
-        out_->push_back(static_cast<uint8_t>(value >> (8 * i)));
-    return *this;
+    std::array<uint8_t, 8> field{};
+    store_le(field, value);
+    return bytes({field.data(), size});
 }
 
 }  // namespace lsl

@@ -17,6 +17,15 @@ void set_cancel_check(const CancelCheck& check) {
     current = check;
 }
 
+AlsoCancelledBy::AlsoCancelledBy(const std::function<bool()>& cancelled)
+    : cancelled_(cancelled), outer_(current) {
+    const auto ask = [](const CancelCheck& check) {
+        const auto& self = *static_cast<const AlsoCancelledBy*>(check.user);
+        return self.cancelled_() || (self.outer_.cancelled != nullptr && self.outer_.cancelled(self.outer_));
+    };
+    current = {ask, nullptr, this};
+}
+
 Deadline next_cancel_check(Deadline deadline) {
     const CancelCheck check = current;
     if (check.cancelled == nullptr)

@@ -1,5 +1,6 @@
 #include "client/connection.hpp"
 
+#include "base/cancel.hpp"
 #include "base/log.hpp"
 #include "client/command_link.hpp"
 
@@ -76,6 +77,8 @@ bool Connection::needs_connect(Link* link) const {
 
 void Connection::connect(std::unique_ptr<Link>& link, Channel channel, const Cancel& cancel) {
     const Cancel stop = [&] { return closed_ || (cancel && cancel()); };
+    // Also while the first reply is awaited.
+    const AlsoCancelledBy stopping(stop);
     std::unique_ptr<Link> fresh;
     if (channel == Channel::Online)
         fresh = std::make_unique<OnlineLink>(target_, stop);
