@@ -1,7 +1,7 @@
 """Compares the C interfaces with their checked-in description, or records it.
 
-The description is that of a probe: a tiny library with a variable for each exported function and public type, and an
-enumerator for each constant. It changes only with the headers, and needs no build of the SDK.
+The description is that of a probe: a tiny library with a variable for each exported function and public
+type, and an enumerator for each constant. It changes only with the headers, and needs no build of the SDK.
 """
 import argparse
 import re
@@ -11,7 +11,7 @@ import tempfile
 from pathlib import Path
 from xml.etree import ElementTree
 
-COMPILE = ["gcc", "-std=gnu11", "-w", "-g", "-fno-eliminate-unused-debug-types", "-shared", "-fPIC", "-nostdlib"]
+COMPILE = ["gcc", "-std=gnu11", "-w", "-g", "-fno-eliminate-unused-debug-types", "-shared", "-nostdlib"]
 DESCRIBE = ["abidw", "--no-corpus-path", "--no-comp-dir-path", "--no-elf-needed", "--no-parameter-names",
             "--no-show-locs", "--type-id-style", "hash"]
 NUMBER = re.compile(r"^#define (\w+) +\(?-?(?:0x[0-9A-Fa-f]+|\d+)[uU]?\)?\s*(?:$|/)", re.MULTILINE)
@@ -33,8 +33,8 @@ def declared_names(includes: list[str], include: Path, folder: Path) -> tuple[se
     """The types and the enumerators of the headers, as the compiler sees them."""
     compile_probe([*includes, "int anchor;"], include, folder)
     corpus = ElementTree.fromstring(output_of(["abidw", "--load-all-types", "probe.so"], folder))
-    public = [element for element in corpus.iter() if element.get("filepath", "").startswith(str(include))]
-    types = {element.attrib["name"] for element in public if element.tag == "typedef-decl"}
+    types = {element.attrib["name"] for element in corpus.iter("typedef-decl")
+             if element.get("filepath", "").startswith(str(include))}
     # abidw drops enumerations that have no name.
     bodies = ENUMERATION.findall(output_of(["gcc", "-E", "-P", "-I", str(include), "probe.c"], folder))
     return types, {name for body in bodies for name in re.findall(r"(?:^|,)\s*(\w+)", body)}
@@ -47,8 +47,8 @@ def describe(api: Path, folder: Path) -> str:
     types, constants = declared_names(includes, include, folder)
     for header in include.rglob("*.h"):
         constants.update(NUMBER.findall(header.read_text()))
-    functions = {line.strip() for path in (api / "exports").glob("*.txt") for line in path.read_text().splitlines()
-                 if line[:1].isalpha()}
+    functions = {line.strip() for path in (api / "exports").glob("*.txt")
+                 for line in path.read_text().splitlines() if line[:1].isalpha()}
 
     lines = [*includes, *(f"__typeof__({name})* abi_{name};" for name in sorted(functions | types))]
     # Version numbers are there to change.
@@ -60,7 +60,8 @@ def describe(api: Path, folder: Path) -> str:
 
 def changed_constants(recorded: Path, current: Path) -> list[str]:
     """abidiff overlooks a change to a value that another enumerator has too."""
-    before, now = ({item.attrib["name"]: item.attrib["value"] for item in ElementTree.parse(path).iter("enumerator")
+    before, now = ({item.attrib["name"]: item.attrib["value"]
+                    for item in ElementTree.parse(path).iter("enumerator")
                     if item.attrib["name"].startswith("is_")} for path in (recorded, current))
     return [f"the constant {name.removeprefix('is_')} was {value}, and is {now.get(name, 'gone')}"
             for name, value in before.items() if now.get(name) != value]

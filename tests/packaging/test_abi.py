@@ -36,7 +36,7 @@ def recorded_api(tmp_path_factory):
     ("include/Lasal32/lsl_types.h", "} SLslPingInfo;", "char added[64]; } SLslPingInfo;", "SLslPingInfo"),
     ("include/Lasal32/Lasal32.h", "IsOnline(void)", "IsOnline(int32_t block)", "IsOnline"),
     ("exports/lasal32-vendor.txt", "OcbClose\n", "", "OcbClose"),
-    ("include/lasal/common.h", "LASAL_LOG_DEBUG = 3 };", "LASAL_LOG_DEBUG = 3, ADDED }; typedef int added;", None),
+    ("include/lasal/common.h", "DEBUG = 3 };", "DEBUG = 3, ADDED }; typedef int added;", None),
 ])
 def test_the_guard_refuses_changes_and_allows_additions(recorded_api, tmp_path, file, old, new, named):
     shutil.copytree(recorded_api, tmp_path, dirs_exist_ok=True)

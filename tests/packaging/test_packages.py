@@ -79,7 +79,7 @@ def test_linux_carries_its_small_libraries_with_their_notices(linux_prefix):
     assert (linux_prefix / "lib" / "liblasal32.so").samefile(linux_prefix / "lib" / "libLasal32.so.1")
     for binary in [*linux_prefix.glob("lib/*.so*"), *linux_prefix.glob("bin/*")]:
         assert not [name for name in headers_of(binary, "NEEDED") if "fmt" in name or "pugi" in name], binary
-        assert all(path.startswith("$ORIGIN") for paths in headers_of(binary, "RUNPATH") for path in paths.split(":"))
+        assert headers_of(binary, "RUNPATH") == {"$ORIGIN:$ORIGIN/../lib"}, binary
     assert {"libfmt-dev.txt", "libpugixml-dev.txt"} <= {path.name for path in linux_prefix.rglob("notices/*")}
 
 

@@ -12,8 +12,8 @@ LIBRARIES = {"lasal32": "Lasal32", "peer": "LasalPeer"}
 def run(*command, **options):
     """The output of a command that must succeed."""
     options.setdefault("timeout", 120)
-    done = subprocess.run([str(word) for word in command], capture_output=True, encoding="utf-8", errors="replace",
-                          **options)
+    done = subprocess.run([str(word) for word in command], capture_output=True, encoding="utf-8",
+                          errors="replace", **options)
     assert done.returncode == 0, f"{command}: status {done.returncode}\n{done.stdout}\n{done.stderr}"
     return done.stdout
 

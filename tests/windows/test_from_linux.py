@@ -8,8 +8,8 @@ from binaries import LIBRARIES, WINE, headers_of, listed_exports, run
 from programs import lasal, peer
 
 BIN = Path(os.environ["LASAL_WINDOWS_BUILD"]) / "bin"
-SYSTEM_DLLS = {"advapi32", "bcrypt", "crypt32", "iphlpapi", "kernel32", "msvcrt", "mswsock", "ole32", "setupapi",
-               "shell32", "user32", "winmm", "ws2_32"}
+SYSTEM_DLLS = {"advapi32", "bcrypt", "crypt32", "iphlpapi", "kernel32", "msvcrt", "mswsock", "ole32",
+               "setupapi", "shell32", "user32", "winmm", "ws2_32"}
 
 
 @pytest.mark.parametrize("lists", LIBRARIES)
@@ -37,7 +37,8 @@ def test_the_main_job_runs_against_a_linux_peer(tmp_path):
 def test_a_program_leaves_with_connections_open(way_out):
     with peer("--profile", "stock") as linux:
         assert "leaving" in run(WINE, BIN / "load_library.exe", linux.target, way_out)
-        assert ("8" if way_out == "FreeLibrary" else "7") in lasal("read", linux.target, "objRL.ServerData").stdout
+        written = "8" if way_out == "FreeLibrary" else "7"
+        assert written in lasal("read", linux.target, "objRL.ServerData").stdout
         assert linux.stop() == 0
 
 
