@@ -6,8 +6,9 @@ import shlex
 import subprocess
 
 import pytest
-from programs import BUILD, ROOT, SAMPLE_PROJECT, lasal
-from tool import BAD_FILE, CANCELLED, NOT_RUNNING, UNSUPPORTED, USAGE, error, output, parsed, started
+from programs import BUILD, ROOT, SAMPLE_PROJECT, lasal, peer
+from tool import (BAD_FILE, CANCELLED, NOT_RUNNING, PASSWORD, UNSUPPORTED, USAGE, error, output, parsed,
+                  started)
 
 
 def test_every_command_has_examples_that_parse_and_a_place_in_the_manuals():
@@ -45,6 +46,22 @@ def test_bash_completes(words, wanted):
 ])
 def test_passwords_and_options_are_never_taken_or_repeated(arguments):
     assert "hunter2" not in error(USAGE, *arguments)
+
+
+def test_a_password_comes_from_a_file_the_environment_or_a_prompt(tmp_path):
+    password = "Grün;=7"
+    (tmp_path / "password").write_text(password + "\n")
+    with peer("--password-file", tmp_path / "password") as plc:
+        assert "--password-file" in error(PASSWORD, "info", plc.target)
+        assert "another password" in output("doctor", plc.target, exit=PASSWORD, env={"LASAL_PASSWORD": "x"})
+        output("info", plc.target, env={"LASAL_PASSWORD": password})
+        output("doctor", plc.target, "--password-file", tmp_path / "password", "--trace", tmp_path / "trace")
+        assert b"Gr\xc3".hex() not in (tmp_path / "trace").read_text().replace(" ", "").lower()
+        with started("doctor", plc.target, terminal=True) as doctor:
+            doctor.expect("Password for")
+            doctor.type(password)
+            doctor.expect("The application runs")
+            assert doctor.exit_code() == 0 and password.encode() not in doctor.seen
 
 
 def test_errors_go_to_standard_error_also_as_json(tmp_path):

@@ -151,3 +151,9 @@ def test_a_name_from_the_controller_cannot_leave_the_folder(demo, drive, tmp_pat
     with renaming(demo, b"ordinary", name) as target:
         assert name.decode() in error(exit, "get", target, "-r", "C:/Data", tmp_path / "out" / "copy")
     assert not (tmp_path / "out").exists()
+
+
+def test_a_restore_that_fails_on_the_way_says_so(bottling, drive, backup):
+    output("exec", bottling[0], "FAULT disk-full", "--yes")
+    assert "incomplete" in error(FAILED, "restore", *bottling, backup, "--yes")
+    assert (drive / "Data/a.txt").read_bytes() == b"b"

@@ -15,6 +15,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr const char* kIncomplete = "the restore is incomplete, and diff shows what is left";
+
 /// Logs always differ, and restoring one would destroy the evidence.
 bool is_log(const std::string& path) {
     return matches("EVENT??.LOG", name_of(path)) || matches("EVENT??.BAK", name_of(path));
@@ -107,24 +109,33 @@ bool has_content(const lasal::Plc& plc, const Manifest::File& file, const Path& 
     return true;
 }
 
+std::optional<Difference> compare_file(const lasal::Plc& plc, const Manifest::File& file,
+                                       const Path& backup) {
+    Difference difference{
+        file.is_folder ? "folder" : "file", file.path, content_text(file.is_folder, file.size), {}};
+    const auto there = find_remote(plc, file.path);
+    if (!there)
+        return difference;
+    difference.now = content_text(there->is_folder(), there->facts.size);
+    if (difference.now == difference.saved) {
+        if (has_content(plc, file, backup))
+            return std::nullopt;
+        *difference.now += " of other content";
+    }
+    if (there->is_folder() != file.is_folder)
+        difference.obstacle = "it is " + *difference.now + " now";
+    else if (there->is_read_only())
+        difference.obstacle = "it is read-only";
+    return difference;
+}
+
 void compare_files(const lasal::Plc& plc, const Manifest& manifest, const Path& backup,
                    std::vector<Difference>& all) {
     std::set<std::string> known;
     for (const Manifest::File& file : manifest.files) {
         known.insert(lower(file.path));
-        Difference difference{
-            file.is_folder ? "folder" : "file", file.path, content_text(file.is_folder, file.size), {}};
-        if (const auto there = find_remote(plc, file.path)) {
-            difference.now = content_text(there->is_folder(), there->facts.size);
-            if (difference.now == difference.saved && has_content(plc, file, backup))
-                continue;
-            if (difference.now == difference.saved)
-                *difference.now += " of other content";
-            if (there->is_folder() != file.is_folder || there->is_read_only())
-                difference.obstacle =
-                    there->is_read_only() ? "it is read-only" : "it is " + *difference.now + " now";
-        }
-        all.push_back(difference);
+        if (const auto difference = compare_file(plc, file, backup))
+            all.push_back(*difference);
     }
     for (const std::string& root : manifest.roots) {
         const auto there = find_remote(plc, root);
@@ -291,11 +302,15 @@ Exit command::restore(const Arguments& arguments) {
     const bool writes = !arguments.dry_run && !(files.empty() && values.empty());
     if (writes) {
         confirm(arguments.yes, fmt::format("overwrite {} on {}", extent, label_of(arguments)));
-        for (const Difference& file : files)
-            restore_file(plc, file, backup);
+        try {
+            for (const Difference& file : files)
+                restore_file(plc, file, backup);
+        } catch (const std::exception& error) {
+            fail(exit_for(error), "{}; {}", error.what(), kIncomplete);
+        }
         write_all(plc, values);
         read_back(plc, values);
-        require_no_problem(values, arguments, "the restore is incomplete; diff shows what is left");
+        require_no_problem(values, arguments, kIncomplete);
     }
     if (!arguments.json)
         print_line((arguments.dry_run ? "would restore " : "restored ") + extent);

@@ -20,7 +20,7 @@ void prompt_for_password(const Arguments& arguments) {
     const auto password = terminal::ask(printable("Password for " + label_of(arguments) + ": "), true);
     if (!password)
         fail(Exit::Cancelled, "cancelled");
-    terminal::set_environment(kPasswordVariable, *password);
+    terminal::set_environment(kPasswordVariable, std::string(trimmed(*password)));
 }
 
 }  // namespace
