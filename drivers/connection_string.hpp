@@ -46,6 +46,8 @@ struct ConnectionString {
     Options options;
     /// Bytes a second. make_transport() sets it for a serial line or a CAN bus, and leaves 0 for a network.
     uint32_t line_rate = 0;
+    /// Set before make_transport() if the streams are to carry TLS.
+    bool tls = false;
 };
 
 }  // namespace lsl

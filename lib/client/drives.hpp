@@ -2,9 +2,12 @@
 
 #include "client/connection.hpp"
 
-// Folders and drives of a peer. Paths are in Windows-1252. What the drive refuses is a Code::RemoteError
-// whose remote code is a files::FileError.
+// Folders and drives of a peer; a stock controller's files and folders go by FTP. Paths are in Windows-1252.
+// What the drive refuses is a Code::RemoteError whose remote code is a files::FileError.
 namespace lsl::client {
+
+/// Throws Code::Unsupported, with the way out, on a stock controller that FTP cannot be used for.
+void require_file_access(Connection& connection, std::string_view action);
 
 /// The entries that match the wildcards in the last part of the path.
 std::vector<files::Entry> find_files(Connection& connection, std::string_view pattern);

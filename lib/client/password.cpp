@@ -7,18 +7,6 @@
 namespace lsl::client {
 namespace {
 
-/// "%3B" is a semicolon. A "%" without two hex digits stands for itself.
-std::string percent_decoded(std::string_view text) {
-    std::string decoded;
-    while (!text.empty()) {
-        uint8_t byte = 0;
-        const bool escaped = text[0] == '%' && scram::parse_hex(text.substr(1, 2), {&byte, 1});
-        decoded += escaped ? static_cast<char>(byte) : text[0];
-        text.remove_prefix(escaped ? 3 : 1);
-    }
-    return decoded;
-}
-
 std::string password_in(const std::string& file) {
     const scram::PasswordFile content(path_from_utf8(file));
     if (content.verifier)
@@ -59,6 +47,17 @@ std::string take_file(Options& options, std::string_view key) {
 }
 
 }  // namespace
+
+std::string percent_decoded(std::string_view text) {
+    std::string decoded;
+    while (!text.empty()) {
+        uint8_t byte = 0;
+        const bool escaped = text[0] == '%' && scram::parse_hex(text.substr(1, 2), {&byte, 1});
+        decoded += escaped ? static_cast<char>(byte) : text[0];
+        text.remove_prefix(escaped ? 3 : 1);
+    }
+    return decoded;
+}
 
 Password::Password(std::string text, bool optional) : text_(std::move(text)), optional_(optional) {
     scram::require_usable(text_);

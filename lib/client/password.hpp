@@ -30,6 +30,9 @@ private:
 std::unique_ptr<Password> take_password(Options& options, const std::string& given);
 std::unique_ptr<Password> take_gateway_password(Options& options);
 
+/// "%3B" is a semicolon. A "%" without two hex digits stands for itself.
+std::string percent_decoded(std::string_view text);
+
 bool has_inline_password(Options options);
 /// Throws for an option that nobody took, without naming it: it may be the rest of a password with a ";".
 void require_all_taken_quietly(const Options& options);

@@ -2,12 +2,15 @@
 
 #include <atomic>
 
+#include "base/crc.hpp"
 #include "base/error.hpp"
 #include "base/random.hpp"
 #include "base/text.hpp"
 #include "client/environment.hpp"
+#include "client/password.hpp"
 #include "client/trace.hpp"
 #include "drivers/tcp/tcp.hpp"
+#include "drivers/tcp/tcp_transport.hpp"
 
 namespace lsl::client {
 namespace {
@@ -37,13 +40,23 @@ void take_timeouts(Options& options, Settings& settings) {
         Millis(options.take_number("LINK_TIMEOUT", 50, 86'400'000).value_or(settings.link_timeout.count()));
 }
 
+/// A Comlink login evicts those of other processes that have the same id and come from the same host.
+uint32_t take_application_id(Options& options) {
+    const auto chosen = options.take_number("APPLID", 0, UINT32_MAX);
+    if (!chosen)
+        return process_id();
+    // Behind an agent or a gateway all clients come from one host, so there the id stands for this machine
+    // too.
+    if (Options(options).take("PLCID") || Options(options).take("ROUTE"))
+        return crc32(Fields().c_string(own_host_name()).u32(static_cast<uint32_t>(*chosen))) | 0x80000000;
+    return static_cast<uint32_t>(*chosen);
+}
+
 void take_settings(Options& options, Settings& settings) {
     take_timeouts(options, settings);
     settings.reconnect = options.take_switch("RECONNECT").value_or(settings.reconnect);
     settings.server_lists = options.take_switch("SVRLIST").value_or(false);
-    // An id of its own keeps another process on this host from evicting this one.
-    settings.application_id =
-        static_cast<uint32_t>(options.take_number("APPLID", 0, UINT32_MAX).value_or(process_id()));
+    settings.application_id = take_application_id(options);
     settings.project = options.take("PROJECT").value_or(settings.project);
     if (const auto via = options.take("VIA")) {
         settings.via_comlink = equal_ignoring_case(*via, "COMLINK");
@@ -69,11 +82,17 @@ Target parse_target(std::string_view connection_string, Settings defaults, const
     if (target.in_process && target.settings.project.empty())
         target.settings.project = parsed.address;
     const auto trace = parsed.options.take("TRACE");
+    const bool holds_ftp_password = Options(parsed.options).take("FTP_PASSWORD").has_value();
+    target.ftp = take_ftp_access(parsed);
     target.transport = make_access(parsed, credentials);
+    if (target.ftp && parsed.tls)
+        target.ftp->note_tls();
     target.settings.line_rate = parsed.line_rate;
     // A keep-alive may wait behind the packets of a file transfer, and for a retransmission.
     if (parsed.line_rate != 0 && !link_timeout_given)
         target.settings.link_timeout += Millis(2000) + target.settings.line_time(2048);
+    if (holds_ftp_password)
+        require_all_taken_quietly(parsed.options);
     parsed.options.require_all_taken("docs/connections.md lists the options");
     if (trace)
         target.transport = traced(std::move(target.transport), path_from_utf8(*trace));

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "client/access.hpp"
+#include "client/ftp/access.hpp"
 #include "protocol/comlink.hpp"
 
 namespace lsl::client {
@@ -45,6 +46,8 @@ struct Target {
     std::shared_ptr<Transport> transport;
     /// A peer in this process, which may be asked for types as a project would.
     bool in_process = false;
+    /// For a stock controller's files; nothing without credentials.
+    std::optional<FtpAccess> ftp = {};
 };
 
 /// `defaults` apply where neither the string nor LASAL32_PARAM says otherwise.

@@ -82,6 +82,7 @@ std::unique_ptr<TlsClient> TlsClient::take(ConnectionString& target, const Crede
              "{} is not the controller's host name; say with ;TLS_NAME= which name its "
              "certificate must bear",
              target.label);
+    target.tls = true;
     return std::make_unique<TlsClient>(files, name, pinned, credentials.trusts);
 }
 

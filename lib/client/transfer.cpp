@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "client/ftp/drive.hpp"
 
 namespace lsl::client {
 namespace {
@@ -14,20 +15,45 @@ uint32_t peer_block(const Connection& connection) {
     return static_cast<uint32_t>(connection.target().settings.block_size(kPeerBlock));
 }
 
-/// Calls `move(offset, size)` for each block, and `progress` around them.
-template <typename Move>
-void for_each_block(uint32_t total, uint32_t block, const Progress& progress, Move move) {
-    TransferState state{total, 0, total / block + (total % block != 0 ? 1 : 0)};
-    for (;; --state.blocks_left) {
-        if (progress && !progress(state))
-            fail(Code::AbortedByUser, "the callback aborted the transfer after {} of {} bytes", state.done,
-                 total);
-        if (state.blocks_left == 0)
-            return;
-        const auto size = static_cast<uint32_t>(std::min<uint64_t>(block, total - state.done));
-        move(static_cast<uint32_t>(state.done), size);
-        state.done += size;
+/// Cuts a transfer into blocks, and calls `progress` around them.
+class Blocks {
+public:
+    struct Block {
+        uint32_t offset;
+        uint32_t size;
+    };
+
+    Blocks(uint32_t total, uint32_t block, const Progress& progress)
+        : state_{total, 0, total / block + (total % block != 0 ? 1 : 0)},
+          block_(block),
+          progress_(progress) {}
+
+    /// Call it when the block before has been moved. Nothing at the end.
+    std::optional<Block> next() {
+        if (progress_ && !progress_(state_))
+            fail(Code::AbortedByUser, "the callback aborted the transfer after {} of {} bytes", state_.done,
+                 state_.total);
+        if (state_.blocks_left == 0)
+            return std::nullopt;
+        const Block block{static_cast<uint32_t>(state_.done),
+                          static_cast<uint32_t>(std::min<uint64_t>(block_, state_.total - state_.done))};
+        state_.done += block.size;
+        --state_.blocks_left;
+        return block;
     }
+
+private:
+    TransferState state_;
+    uint32_t block_;
+    const Progress& progress_;
+};
+
+/// Calls `move(offset, size)` for each block.
+template <typename Move>
+void for_each_block(uint32_t total, uint32_t size, const Progress& progress, Move move) {
+    Blocks blocks(total, size, progress);
+    while (const auto block = blocks.next())
+        move(block->offset, block->size);
 }
 
 /// A file or upload that a peer holds open for one link.
@@ -148,19 +174,27 @@ void read_into(RemoteFile& file, uint32_t offset, ByteSpan out, const Progress& 
 
 using Source = std::function<ByteView(uint32_t offset, uint32_t size)>;
 
-OnlineLink& peer_for(Connection::Turn& turn, const Destination& to) {
-    return to.kind == ext::UploadKind::File ? turn.peer("writing a file", kUseFtp)
-                                            : turn.peer("downloading a project or an operating system");
+void upload_by_ftp(Connection& connection, uint32_t total, const Source& source, const Destination& to,
+                   const Progress& progress) {
+    Blocks blocks(total, kPeerBlock, progress);
+    FtpDrive(connection).write(to.path, to.may_create, total, [&] {
+        const auto block = blocks.next();
+        return block ? source(block->offset, block->size) : ByteView();
+    });
 }
 
 void upload_from(Connection& connection, uint64_t total, const Source& source, const Destination& to,
                  const Progress& progress) {
     if (total > UINT32_MAX)
         fail(Code::TooLong, "a controller's files are smaller than 4 GiB, and this one has {} bytes", total);
+    const bool is_file = to.kind == ext::UploadKind::File;
+    if (is_file && FtpDrive::is_needed(connection, "writing a file"))
+        return upload_by_ftp(connection, static_cast<uint32_t>(total), source, to, progress);
     std::optional<RemoteHandle> handle;
     {
         Connection::Turn turn(connection);
-        OnlineLink& link = peer_for(turn, to);
+        OnlineLink& link =
+            turn.peer(is_file ? "writing a file" : "downloading a project or an operating system");
         Fields request;
         request.u8(static_cast<uint8_t>(to.kind))
             .u8(to.may_create ? ext::kMayCreate : 0)

@@ -36,11 +36,9 @@ struct Destination {
     ext::UploadKind kind = ext::UploadKind::File;
 };
 
-/// Peer only. The destination is replaced when all has arrived, or not at all.
+/// The destination is replaced when all has arrived, or not at all. A stock controller takes files by FTP,
+/// and nothing else.
 void upload(Connection& connection, ByteView content, const Destination& to, const Progress& progress);
 void upload(Connection& connection, const Path& local, const Destination& to, const Progress& progress);
-
-/// What to do about files on a stock controller; for Connection::Turn::peer().
-inline constexpr std::string_view kUseFtp = "use its FTP server instead";
 
 }  // namespace lsl::client

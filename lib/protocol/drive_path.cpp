@@ -1,4 +1,4 @@
-#include "peer/os/drive_path.hpp"
+#include "protocol/drive_path.hpp"
 
 #include <algorithm>
 #include <array>
@@ -8,10 +8,8 @@
 #include "base/text.hpp"
 #include "protocol/files.hpp"
 
-namespace lsl::peer {
+namespace lsl::files {
 namespace {
-
-using files::FileError;
 
 constexpr size_t kMaxNameLength = 255;
 
@@ -201,4 +199,4 @@ bool matches_pattern(std::string_view name, std::string_view pattern) {
     return pattern.find_first_not_of('*', next) == std::string_view::npos;
 }
 
-}  // namespace lsl::peer
+}  // namespace lsl::files

@@ -1,0 +1,1 @@
+target_sources(lasal_drivers PRIVATE handshake.cpp wire.cpp)

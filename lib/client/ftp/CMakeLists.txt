@@ -1,0 +1,1 @@
+target_sources(lasal_client PRIVATE access.cpp drive.cpp listing.cpp)

@@ -1,0 +1,1 @@
+target_link_libraries(lasal_peer PUBLIC lasal_dialer)
