@@ -95,6 +95,9 @@ public:
         sigfillset(&all);
         for (const int fault : {SIGSEGV, SIGBUS, SIGFPE, SIGILL})
             sigdelset(&all, fault);
+        // Mono and .NET suspend a thread that has run their code with one of these, and wait for its answer.
+        for (int realtime = SIGRTMIN; realtime <= SIGRTMAX; ++realtime)
+            sigdelset(&all, realtime);
         pthread_sigmask(SIG_BLOCK, &all, &before_);
     }
     ~SignalsBlocked() {
