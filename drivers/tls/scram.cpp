@@ -52,25 +52,6 @@ void randomize(ByteSpan bytes) {
     require_openssl(RAND_bytes(bytes.data(), static_cast<int>(bytes.size())) == 1);
 }
 
-Verifier parse_verifier(std::string_view line, const std::string& file) {
-    std::istringstream in{std::string(line)};
-    std::array<std::string, 7> words;
-    for (std::string& word : words)
-        in >> word;
-    const auto& [mark, version, count, salt, stored_key, server_key, surplus] = words;
-    if (version != "1")
-        fail(Code::InvalidData, "{} is a password hash of a version that this release cannot read", file);
-    Verifier verifier;
-    const int64_t iterations = parse_integer(count).value_or(0);
-    if (iterations < kMinIterations || iterations > kMaxIterations || !surplus.empty() ||
-        !parse_hex(salt, verifier.recipe.salt) || !parse_hex(stored_key, verifier.stored_key) ||
-        !parse_hex(server_key, verifier.server_key))
-        fail(Code::InvalidData,
-             "the password hash in {} is damaged; make it anew with lasal-peer --save-password", file);
-    verifier.recipe.iterations = static_cast<uint32_t>(iterations);
-    return verifier;
-}
-
 }  // namespace
 
 Verifier Verifier::of(std::string_view password) {
@@ -129,6 +110,29 @@ bool parse_hex(std::string_view text, ByteSpan out) {
     return true;
 }
 
+std::optional<Verifier> parse_verifier(std::string_view line, std::string_view origin) {
+    // Anywhere in the line, so that a mangled hash does not become a password that nobody knows.
+    if (to_upper(line).find(to_upper(kFileMark)) == line.npos)
+        return std::nullopt;
+    std::istringstream in{std::string(line)};
+    std::array<std::string, 7> words;
+    for (std::string& word : words)
+        in >> word;
+    const auto& [mark, version, count, salt, stored_key, server_key, surplus] = words;
+    if (version != "1")
+        fail(Code::InvalidData, "{} holds a password hash of a version that this release cannot read",
+             origin);
+    Verifier verifier;
+    const int64_t iterations = parse_integer(count).value_or(0);
+    if (iterations < kMinIterations || iterations > kMaxIterations || !surplus.empty() ||
+        !parse_hex(salt, verifier.recipe.salt) || !parse_hex(stored_key, verifier.stored_key) ||
+        !parse_hex(server_key, verifier.server_key))
+        fail(Code::InvalidData,
+             "the password hash in {} is damaged; make it anew with lasal-peer --save-password", origin);
+    verifier.recipe.iterations = static_cast<uint32_t>(iterations);
+    return verifier;
+}
+
 PasswordFile::PasswordFile(const Path& path) {
     std::string text = decode_text_file(read_file(path, kMaxFileSize));
     // DOS editors end a file with Ctrl-Z.
@@ -136,13 +140,11 @@ PasswordFile::PasswordFile(const Path& path) {
     const std::string_view line = trim(text);
     if (line.empty() || line.find_first_of(std::string_view("\r\n\0", 3)) != line.npos)
         fail(Code::InvalidData, "{} must hold one line: a password or its hash", to_utf8(path));
-    // Anywhere in the line, so that a mangled hash does not become a password that nobody knows.
-    if (to_upper(line).find(to_upper(kFileMark)) != line.npos) {
-        verifier = parse_verifier(line, to_utf8(path));
-    } else {
-        require_usable(line);
-        password = line;
-    }
+    verifier = parse_verifier(line, to_utf8(path));
+    if (verifier)
+        return;
+    require_usable(line);
+    password = line;
 }
 
 void save_verifier(const Path& path, const Verifier& verifier) {

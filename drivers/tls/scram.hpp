@@ -57,6 +57,10 @@ void require_usable(std::string_view password);
 /// Exactly as many bytes as `out` has, from hex digits; false if the text is anything else.
 bool parse_hex(std::string_view text, ByteSpan out);
 
+/// The verifier in a line as save_verifier() writes it; nothing for any other text. Throws Code::InvalidData,
+/// naming `origin`, for such a line that is damaged.
+std::optional<Verifier> parse_verifier(std::string_view line, std::string_view origin);
+
 /// The one line of a password file: a password, or a verifier.
 struct PasswordFile {
     explicit PasswordFile(const Path& path);

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "client/doorway.hpp"
 #include "drivers/tcp/tcp.hpp"
-#include "protocol/extension.hpp"
 
 namespace lsl::client {
 namespace {
@@ -13,6 +13,24 @@ constexpr size_t kQueueLimit = 8 << 20;
 /// What a message costs beyond its payload.
 constexpr size_t kOverhead = 64;
 constexpr Millis kSendTimeout{15'000};
+
+/// Nothing but TLS is sent before the peer's greeting.
+std::unique_ptr<Stream> enter(Doorway door, Password* password) {
+    const auto greeting = door.await_greeting();
+    if (!greeting)
+        fail(Code::Unsupported,
+             "no peer greeted on that port. The vendor's LslDirect framing is unpublished, so nothing was "
+             "sent; "
+             "use servers or methods instead");
+    if (is_locked(greeting)) {
+        door.log_in(password);
+        if (!door.await_greeting())
+            fail(Code::ConnectFailed, "the peer did not greet after the login");
+    } else if (password != nullptr) {
+        password->allow_unused(true);
+    }
+    return door.release();
+}
 
 }  // namespace
 
@@ -26,32 +44,21 @@ DirectConnection::DirectConnection(std::string_view target, uint32_t port, OnMes
     if (port > UINT16_MAX)
         fail(Code::WrongParameter, "{} is no port number", port);
     const Millis timeout = parsed.options.take_millis("CONNECT_TIMEOUT").value_or(Millis(3000));
-    parsed.options.require_all_taken("a direct connection takes only CONNECT_TIMEOUT");
     HostAndPort to = HostAndPort::parse(parsed.address, direct::kDefaultPort);
     if (port != 0)
         to.port = static_cast<uint16_t>(port);
+    parsed.address = address_of(to);
+    const bool holds_password = has_inline_password(parsed.options);
+    const auto password = take_password(parsed.options, "");
+    const auto tls = TlsClient::take(parsed, {});
+    if (holds_password)
+        require_all_taken_quietly(parsed.options);
+    parsed.options.require_all_taken("a direct connection takes only CONNECT_TIMEOUT, a password and TLS");
     try {
-        stream_ = tcp_connect(to, timeout);
-        await_greeting(timeout);
+        stream_ = enter({tcp_connect(to, timeout), tls.get(), timeout, {}}, password.get());
     } catch (const Error& error) {
         fail(error.code(), "{}: {}", label_, error.what());
     }
-}
-
-void DirectConnection::await_greeting(Millis timeout) {
-    std::array<uint8_t, ext::kSignatureSize> greeting{};
-    const Deadline deadline = deadline_in(timeout);
-    for (ByteSpan missing(greeting); !missing.empty();) {
-        const size_t count = stream_->receive(missing, deadline);
-        if (count == 0)
-            break;
-        missing = missing.subspan(count);
-        if (missing.empty() && ext::read_signature(greeting))
-            return;
-    }
-    fail(Code::Unsupported,
-         "no peer greeted on that port. The vendor's LslDirect framing is unpublished, so nothing was sent; "
-         "use servers or methods instead");
 }
 
 void DirectConnection::close() {

@@ -38,7 +38,6 @@ public:
     std::optional<Received> receive(ByteSpan buffer, Deadline deadline);
 
 private:
-    void await_greeting(Millis timeout);
     void listen();
     void drain();
     void deliver();

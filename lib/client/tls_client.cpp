@@ -1,7 +1,6 @@
 #include "client/tls_client.hpp"
 
 #include "base/error.hpp"
-#include "drivers/tcp/tcp.hpp"
 #include "drivers/tcp/tcp_transport.hpp"
 #include "drivers/tls/scram.hpp"
 
@@ -45,6 +44,11 @@ void refuse_ports(ConnectionString target, int64_t first, std::string_view why) 
 
 }  // namespace
 
+std::string address_of(const HostAndPort& to) {
+    const bool is_v6 = to.host.find(':') != to.host.npos;
+    return fmt::format("{}:{}", is_v6 ? "[" + to.host + "]" : to.host, to.port);
+}
+
 std::unique_ptr<TlsClient> TlsClient::take(ConnectionString& target, const Credentials& credentials) {
     Options& options = target.options;
     const auto wanted = options.take_switch("TLS");
@@ -72,9 +76,7 @@ std::unique_ptr<TlsClient> TlsClient::take(ConnectionString& target, const Crede
         refuse_ports(target, kOnlinePort, "not for TLS, so nothing was sent; a controller has TLS on 2054");
         const HostAndPort to = HostAndPort::parse(target.address, 0);
         if (to.port == 0)
-            target.address = fmt::format(
-                to.host.find(':') == to.host.npos ? fmt::runtime("{}:{}") : fmt::runtime("[{}]:{}"), to.host,
-                kTlsPort);
+            target.address = address_of({to.host, kTlsPort});
         name = name.empty() ? to.host : name;
     }
     if (!files.authorities.empty() && name.empty())

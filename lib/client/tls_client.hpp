@@ -3,8 +3,12 @@
 #include <mutex>
 
 #include "client/access.hpp"
+#include "drivers/tcp/tcp.hpp"
 
 namespace lsl::client {
+
+/// As a connection string has it.
+std::string address_of(const HostAndPort& to);
 
 /// The TLS options of a connection string, and whom they trust. For any thread.
 class TlsClient {

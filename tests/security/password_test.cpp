@@ -78,9 +78,14 @@ TEST(Password, SetOnlinePwdStoresAHashThatOutlastsThePeer) {
     for (const auto& entry : fs::recursive_directory_iterator(root.path()))
         EXPECT_THAT(entry.is_regular_file() ? read_file(entry) : "", Not(HasSubstr("hunter")));
 
+    const std::string saved = read_file(root / "password");
     const Peer peer(options);
     EXPECT_EQ(command(peer.target(";PASSWORD=hunter 2"), "set onlinepwd \"\""), "");
     EXPECT_THAT(try_online(peer.target()), works());
+
+    const std::string by_hash = "set onlinepwd \"" + saved.substr(0, saved.find('\n')) + "\"";
+    EXPECT_EQ(command(peer.target(), by_hash.c_str()), "");
+    EXPECT_THAT(try_online(peer.target(";PASSWORD=hunter 2")), works());
 }
 
 TEST(Password, TheOperatorsPasswordCannotBeRemovedRemotely) {

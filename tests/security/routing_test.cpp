@@ -83,6 +83,15 @@ TEST(Routing, AnotherStationAtTheAddressIsNotTakenForTheDestination) {
                 cannot_connect("station 4: there is no route"));
 }
 
+TEST(Routing, AStationThatIsGoneIsNamed) {
+    auto end = std::make_unique<Peer>();
+    const auto gateway = station(1, "station1 2" + ip_of(*end));
+    end.reset();
+    const auto named = cannot_connect("station 1: cannot go on to station 2 at ip 127.0.0.1:");
+    EXPECT_THAT(try_online(gateway->target(";ROUTE=2")), named);
+    EXPECT_THAT(try_refresh_list(gateway->target(";ROUTE=2")), named);
+}
+
 TEST(Routing, AStockControllerIsOnlyEverTheLastHop) {
     const Peer stock(Peer::Options{{"profile", "stock"}});
     const auto gateway = station(1, "station1 3 station2\nstation1 4 can 4\nstation1 2" + ip_of(stock),

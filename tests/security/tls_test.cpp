@@ -105,6 +105,33 @@ TEST(Tls, NeitherSideFallsBackToPlainText) {
     EXPECT_EQ(plain.query("requests") + secure.query("requests"), 0U);
 }
 
+TEST(Tls, DirectConnectionsPassTlsAndTheLogin) {
+    const Identity identity("plc");
+    const Peer peer(identity.peer_options({{"tls-only", "1"}, {"direct-port", "0"}, {"password", "pw"}}));
+    const auto direct = LslDirectCreateDOB();
+    const auto connect = [&](const std::string& more) {
+        const std::string target =
+            "TCP:127.0.0.1;CONNECT_TIMEOUT=20000;CA_FILE=" + identity.certificate + more;
+        const auto port = static_cast<uint32_t>(peer.query("direct-port"));
+        return outcome_of(LslDirectOnline(direct, target.c_str(), port, nullptr, nullptr) == 0);
+    };
+    EXPECT_THAT(connect(""), refused(ERROR_SIGMA32_WRONG_ONLINE_PWD, "asks for a password"));
+    EXPECT_THAT(connect(";PASSWORD=guess"), refused(ERROR_SIGMA32_WRONG_ONLINE_PWD, "is wrong"));
+    ASSERT_THAT(connect(";PASSWORD=pw"), works());
+
+    const std::vector<uint8_t> sent(40'000, 7);
+    std::vector<uint8_t> received(sent.size());
+    uint32_t number = 0;
+    uint32_t size = 0;
+    Peer::check(lasal_peer_send_direct(peer.handle(), 0, 5, sent.data(), sent.size()));
+    EXPECT_TRUE(eventually(
+        [&] { return LslDirectReceive(direct, &number, &size, received.data(), 40'000, 0) == 0; }));
+    EXPECT_EQ(number, 5U);
+    EXPECT_TRUE(received == sent);
+    LslDirectOffline(direct);
+    LslDirectDestroyDOB(direct);
+}
+
 TEST(Tls, MistakenOptionsAreRefusedBeforeConnecting) {
     const Identity one("one");
     const Identity other("other");

@@ -136,11 +136,18 @@ void Lock::open(const Settings& settings, const Path& file, Shell& shell) {
         if (fixed)
             fail(Code::AccessDenied,
                  "the password was given when the peer was started, so it is changed there");
-        const std::string& password = call.arguments[0];
-        change(password.empty() ? std::nullopt : std::optional(scram::Verifier::of(password)), file);
+        const std::string& text = call.arguments[0];
+        auto next = scram::parse_verifier(text, "the command");
+        if (!next && !text.empty())
+            next = scram::Verifier::of(text);
+        change(next, file);
     };
-    Command command{
-        "SET ONLINEPWD", "[password]", "Sets the password for new connections; \"\" removes it.", run, 0, 1};
+    Command command{"SET ONLINEPWD",
+                    "[password|hash]",
+                    "Sets the password for new connections; \"\" removes it.",
+                    run,
+                    0,
+                    1};
     command.secret = true;
     shell.add_command(std::move(command));
 }

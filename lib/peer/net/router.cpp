@@ -20,8 +20,8 @@ constexpr Millis kStepTimeout{3000};
 constexpr size_t kRelayBuffer = 32 << 10;
 
 /// A connection to the Online port, if a peer answers there. A stock controller may refuse that port and
-/// still serve Comlink, so only a host that cannot be reached is an error.
-std::unique_ptr<Stream> connect_to_peer(const HostAndPort& address, const Cancel& cancel) {
+/// still serve Comlink, so `for_comlink` only a host that cannot be reached is an error.
+std::unique_ptr<Stream> connect_to_peer(const HostAndPort& address, bool for_comlink, const Cancel& cancel) {
     try {
         auto stream = tcp_connect(address, kStepTimeout, cancel);
         const ext::Probe probe = ext::online_probe();
@@ -31,7 +31,7 @@ std::unique_ptr<Stream> connect_to_peer(const HostAndPort& address, const Cancel
                                                  ext::kMaxAdmissionFrame, patience)))
             return stream;
     } catch (const Error& error) {
-        if (error.code() == Code::AbortedByUser ||
+        if (!for_comlink || error.code() == Code::AbortedByUser ||
             (error.code() == Code::ConnectFailed && error.remote_code() != kPortClosed))
             throw;
     }
@@ -45,7 +45,7 @@ Router::Hop connect(const RoutingTable::Step& step, const ext::RouteRequest& req
         fail(Code::Unsupported, "a peer does not route over CAN; give station {} an ip route", step.station);
     HostAndPort address = step.way.address;
     try {
-        if (auto stream = connect_to_peer(address, cancel))
+        if (auto stream = connect_to_peer(address, request.channel != 0, cancel))
             return {{Leads::ToNextPeer, own_station, step.station}, std::move(stream)};
         if (step.station != request.destination)
             fail(Code::Unsupported, "no peer answers there, and a stock controller can only be the last hop");
@@ -53,8 +53,8 @@ Router::Hop connect(const RoutingTable::Step& step, const ext::RouteRequest& req
         return {{Leads::ToForeignChannel, own_station, step.station},
                 tcp_connect(address, kStepTimeout, cancel)};
     } catch (const Error& error) {
-        fail(error.code(), "cannot go on to station {} at {}: {}", step.station, step.way.text(),
-             error.what());
+        fail(error.code() == Code::Unsupported ? Code::Unsupported : Code::ConnectFailed,
+             "cannot go on to station {} at {}: {}", step.station, step.way.text(), error.what());
     }
 }
 
