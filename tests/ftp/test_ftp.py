@@ -326,6 +326,7 @@ def test_the_library_loads_without_the_module(rig, tmp_path):
     core = BUILD / "lib" / "libLasal32.so.1"
     assert "curl" not in subprocess.check_output(["ldd", core], text=True)
     shutil.copy(core, tmp_path)
-    done = lasal("put", rig.target(), __file__, "C:\\x", env={"LD_LIBRARY_PATH": str(tmp_path)})
+    target = f"{rig.controller.target};FTP_PORT={rig.ftp.port};FTP_USER={USER}"
+    done = lasal("put", target, __file__, "C:\\x", env={"LD_LIBRARY_PATH": str(tmp_path)})
     assert done.returncode != 0
     assert f"{tmp_path}/libLasalFtp.so does not exist" in done.stderr
