@@ -151,7 +151,7 @@ namespace Lasal
         public static string Decode(IntPtr text) =>
             text == IntPtr.Zero ? null : Encoding.UTF8.GetString(Interop.CopyText(text));
 
-        public static string Decode(byte[] field) => Encoding.UTF8.GetString(field).Split('\0')[0];
+        public static string Decode(byte[] field) => Encoding.UTF8.GetString(field, 0, Array.IndexOf(field, (byte)0));
     }
 
     /// <summary>Keeps the arrays that native structures point to in place, until it is disposed.</summary>

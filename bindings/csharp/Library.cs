@@ -18,6 +18,7 @@ namespace Lasal
                                                                   Utf8.Decode(message)));
 
         private static volatile Action<TraceLevel, string> logSink;
+        private static int logEnds;
 
         /// <summary>
         /// Gets what an event handler or a callback threw, on the thread where that happened. Without a
@@ -39,9 +40,22 @@ namespace Lasal
         public static void Log(TraceLevel level, Action<TraceLevel, string> sink)
         {
             NativeLoader.Load();
+            if (Interlocked.Exchange(ref logEnds, 1) == 0)
+                AtExit(() => lasal_on_log(0, null, IntPtr.Zero));
             logSink = sink;
             lasal_on_log(level <= TraceLevel.Error ? (int)level : (int)level - 1, sink == null ? null : OnLog,
                          IntPtr.Zero);
+        }
+
+        /// <summary>
+        /// Ends a source of callbacks before the runtime shuts down. Native threads must not call it afterwards,
+        /// and Mono waits for each one that ever has.
+        /// </summary>
+        internal static void AtExit(Action end)
+        {
+            EventHandler handler = (sender, arguments) => Guard(end);
+            AppDomain.CurrentDomain.ProcessExit += handler;
+            AppDomain.CurrentDomain.DomainUnload += handler;
         }
 
         internal static T Target<T>(IntPtr user) => (T)GCHandle.FromIntPtr(user).Target;

@@ -106,12 +106,9 @@ namespace Lasal
             private readonly Plc plc;
             private readonly Action<Result> changed;
 
-            // A runtime that is shutting down must not be called from native threads.
             static Listener()
             {
-                EventHandler endAll = (sender, arguments) => Lent.Keys.ToList().ForEach(listener => listener.Dispose());
-                AppDomain.CurrentDomain.ProcessExit += endAll;
-                AppDomain.CurrentDomain.DomainUnload += endAll;
+                Library.AtExit(() => Lent.Keys.ToList().ForEach(listener => listener.Dispose()));
             }
 
             public Listener(Plc plc, string[] names, Action<Result> changed)

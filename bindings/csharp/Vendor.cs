@@ -115,6 +115,28 @@ namespace Lasal.Vendor
     [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
     public delegate bool SSL_VerifyServerCert_FUNCTYPE(IntPtr certInfo, uint size);
 
+    /// <summary>The refresh lists or direct blocks that are open, to destroy those that the program leaves.</summary>
+    internal sealed class OpenIds
+    {
+        public static readonly OpenIds Lists = new OpenIds(Lasal32.LslRefreshListDestroy);
+        public static readonly OpenIds Blocks = new OpenIds(Lasal32.LslDirectDestroyDOB);
+
+        private readonly ConcurrentDictionary<int, bool> ids = new ConcurrentDictionary<int, bool>();
+
+        private OpenIds(Func<int, int> destroy)
+        {
+            Library.AtExit(() => ids.Keys.ToList().ForEach(id => destroy(id)));
+        }
+
+        public int Add(int id)
+        {
+            ids[id] = true;
+            return id;
+        }
+
+        public void Remove(int id) => ids.TryRemove(id, out bool _);
+    }
+
     /// <summary>What the generated functions do with their arguments.</summary>
     internal static class Arguments
     {

@@ -79,6 +79,11 @@
 %typemap(cstype) LSL_BOOL "bool"
 %typemap(csout) LSL_BOOL { return $imcall; }
 
+%typemap(csout) int32_t LslRefreshListCreate, int32_t LslRefreshListCreateExt { return OpenIds.Lists.Add($imcall); }
+%typemap(csout) int32_t LslRefreshListDestroy { OpenIds.Lists.Remove(iRLB); return $imcall; }
+%typemap(csout) int32_t LslDirectCreateDOB { return OpenIds.Blocks.Add($imcall); }
+%typemap(csout) int32_t LslDirectDestroyDOB { OpenIds.Blocks.Remove(nDOB); return $imcall; }
+
 // Text that comes out.
 %typemap(imtype, out="IntPtr") const char* "byte[]"
 %typemap(cstype, out="string") const char* "Text"

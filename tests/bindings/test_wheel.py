@@ -47,7 +47,8 @@ def test_samples_and_docs(python, run, tmp_path, examples):
 def test_type_hints(python, run, tmp_path):
     (tmp_path / "wrong.py").write_text("import lasal\nasync def f(plc: lasal.aio.Plc) -> str:\n"
                                        "    return await plc.read_memory(1, 2)\n")
-    found = run(python, "-m", "mypy", "--strict", "samples/python", "wrong.py", status=1)
+    found = run(python, "-m", "mypy", "--strict", "samples/python/main_job.py",
+                "samples/python/many_machines.py", "wrong.py", status=1)
     assert 'got "bytes", expected "str"' in found and "Found 1 error" in found, found
 
 

@@ -6,6 +6,7 @@ using System.Runtime.InteropServices;
 using System.Threading;
 using System.Threading.Tasks;
 using Lasal;
+using Lasal.Vendor;
 
 /// <summary>The demo machine inside this process, with faults to inject.</summary>
 sealed class Peer : IDisposable
@@ -75,10 +76,14 @@ static class Runner
 
     static int Main()
     {
-        // This also loads the peer's module, and stays open to the end.
+        // This also loads the peer's module, and all of it stays open to the end.
         Plc open = Plc.Connect("LOOP:");
         open.Subscribe("Machine.Cycles", change => GC.Collect(0), TimeSpan.FromMilliseconds(10));
         open.LinkChanged += (sender, link) => GC.Collect();
+        var cycles = new SRLVarInfo();
+        int list = Lasal32.LslRefreshListCreateExt("LOOP:", 0, 0, 0, null, delegate { }, IntPtr.Zero, 0);
+        True(Lasal32.LslRefreshListGetVarInfo(list, "Machine.Cycles", cycles) &&
+             Lasal32.LslRefreshListAdd(list, cycles, 1, 10, 0) && Lasal32.LslRefreshListStart(list, 0));
 
         int failures = 0;
         foreach (MethodInfo test in typeof(Tests).GetMethods(BindingFlags.Public | BindingFlags.Static))
