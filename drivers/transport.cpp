@@ -1,7 +1,8 @@
 #include "drivers/transport.hpp"
 
-#include "base/error.hpp"
+#include "drivers/line/line.hpp"
 #include "drivers/loop/loop_transport.hpp"
+#include "drivers/modules/module.hpp"
 #include "drivers/tcp/tcp_transport.hpp"
 
 namespace lsl {
@@ -11,8 +12,9 @@ std::shared_ptr<Transport> make_transport(ConnectionString& target) {
         return make_tcp_transport(target);
     if (target.scheme == "LOOP")
         return make_loop_transport(target);
-    fail(Code::WrongConnectionType,
-         "{}: there is no driver for {}; use TCP:host[:port] or LOOP:", target.label, target.scheme);
+    if (auto line = parse_line(target, link::Role::Client))
+        return make_line_transport(std::move(*line), target);
+    return make_module_transport(target);
 }
 
 }  // namespace lsl

@@ -11,7 +11,7 @@ namespace lsl {
 enum class Channel { Online, Command, Refresh };
 
 /// The vendor's COMMUNICATION_* numbers.
-enum class BusType : uint32_t { None = 0, Serial = 1, Can = 2, Tcp = 3, Modem = 4, CanUsbFtdi = 6 };
+enum class BusType : uint32_t { None = 0, Serial = 1, Can = 2, Tcp = 3, Modem = 4, CanUsb = 5 };
 
 /// Polled during a connect; true ends it with Code::AbortedByUser. May be empty.
 using Cancel = std::function<bool()>;
