@@ -49,7 +49,7 @@ cache_folder() {
 
 # The installed parts of a build: no tests and no samples.
 build_products() {
-    build "$1" lib/all drivers/all api/all tools/all
+    build "$1" lib/all drivers/all api/all tools/all bindings/all
 }
 
 # Installs the cross compilers, and builds the libraries that a Windows target needs.
