@@ -87,7 +87,8 @@ private:
             std::array<pollfd, 2> ends{{{ends_[0].master(), POLLIN, 0}, {ends_[1].master(), POLLIN, 0}}};
             poll(ends.data(), ends.size(), 10);
             for (const int side : {kClientSide, kPeerSide}) {
-                const ssize_t count = ends.at(side).revents != 0 ? read(ends.at(side).fd, buffer.data(), buffer.size()) : 0;
+                const ssize_t count =
+                    ends.at(side).revents != 0 ? read(ends.at(side).fd, buffer.data(), buffer.size()) : 0;
                 if (count <= 0)
                     continue;
                 const std::string bytes(buffer.data(), count);
@@ -145,11 +146,17 @@ inline Cable::Handler slcan_adapters(Cable::Handler carry = Cable::cross_over) {
     };
 }
 
+inline const char* refusal_of(const std::string& dialled) {
+    if (dialled.ends_with("111"))
+        return "BUSY";
+    return dialled.ends_with("222") ? "NO DIALTONE" : "NO CARRIER";
+}
+
 /// Two Hayes modems and the exchange between them. The peer's has the number 555; the last digits of other
 /// numbers choose what goes wrong.
 inline Cable::Handler telephone_exchange() {
-    return [lines = Lines(), in_call = std::array<bool, 2>{}, ringing = false](Cable& cable, int side,
-                                                                               const std::string& bytes) mutable {
+    return [lines = Lines(), in_call = std::array<bool, 2>{}, ringing = false](
+               Cable& cable, int side, const std::string& bytes) mutable {
         const auto say = [&](int to, const std::string& result) { cable.put(to, "\r\n" + result + "\r\n"); };
         if (in_call.at(side)) {
             in_call.at(side) = bytes != "+++";
@@ -161,7 +168,7 @@ inline Cable::Handler telephone_exchange() {
                 if (line.ends_with("555"))
                     say(kPeerSide, "RING");
                 else if (!line.ends_with("000"))
-                    say(side, line.ends_with("111") ? "BUSY" : line.ends_with("222") ? "NO DIALTONE" : "NO CARRIER");
+                    say(side, refusal_of(line));
             } else if (line == "ATA") {
                 in_call = {true, true};
                 say(kClientSide, "CONNECT 33600/V42");
