@@ -16,7 +16,8 @@ namespace {
 
 /// How long the queue may stand still before the pool grows.
 constexpr Millis kPatience{10};
-constexpr Millis kIdleLifetime{5000};
+/// Short, because Mono lets a program end only when every thread that ran its code has.
+constexpr Millis kIdleLifetime{1000};
 constexpr size_t kMaxThreads = 1024;
 
 class Pool {

@@ -7,3 +7,4 @@ for benchmark in build/release/bin/bench_${1:-*}; do
     echo "== ${benchmark##*/bench_}"
     "$benchmark"
 done
+[[ -n ${1:-} ]] || ./sdk bindings bench

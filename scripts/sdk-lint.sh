@@ -3,6 +3,8 @@
 source scripts/common.sh
 
 need_list lint
+# Without them the glue of the bindings is left out of the build, and so of the checks.
+need_list bindings
 configure release
 
 # Runs a command on the project's files that match the patterns after "--", if there are any.
@@ -19,5 +21,6 @@ on_files clang-format --dry-run --Werror -- '*.c' '*.h' '*.cpp' '*.hpp'
 on_files shellcheck --external-sources -- sdk .ci/run '*.sh'
 on_files /usr/bin/python3 -m flake8 -- '*.py' '*.pyi'
 on_files /usr/bin/python3 -m mypy --strict --cache-dir build/mypy -- 'scripts/*.py'
+/usr/bin/python3 -m mypy --strict --cache-dir build/mypy bindings/python/lasal bindings/packaging
 /usr/bin/python3 scripts/tidy.py build/release
 echo "lint: clean"

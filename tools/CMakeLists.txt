@@ -1,6 +1,6 @@
 find_package(CLI11 REQUIRED)
 
-add_library(lasal_tool_common STATIC common/console.cpp common/stop_signal.cpp)
+add_library(lasal_tool_common STATIC common/console.cpp common/secret_input.cpp common/stop_signal.cpp common/terminal.cpp)
 target_include_directories(lasal_tool_common PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(lasal_tool_common PUBLIC CLI11::CLI11 fmt::fmt Boost::headers Threads::Threads)
 

@@ -52,7 +52,12 @@ std::shared_ptr<RefreshSession> RefreshSession::open(const Target& target, const
     };
     // In this order: a restart in between ends the refresh channel, so it never gets another run's addresses.
     session->welcome_ = session->channel_->start(login, {reports, lost});
-    session->commands_.open(cancel);
+    try {
+        session->commands_.open(cancel);
+    } catch (const Error& error) {
+        session->explain(error);
+        throw;
+    }
     return session;
 }
 
@@ -153,7 +158,16 @@ void RefreshSession::deliver() {
     listener_.changes(*this, delivering_);
 }
 
+void RefreshSession::explain(const Error& error) {
+    // The command channel is closed when the refresh channel is lost, which is the cause to report.
+    if (!alive() && (error.code() == Code::NotOpen || error.code() == Code::AbortedByUser))
+        fail(Code::ConnectionReset,
+             "{}: the Comlink session has ended; check the link, and that the CPU is in RUN",
+             commands_.target().label);
+}
+
 void RefreshSession::end_if_broken(const Error& error) {
+    explain(error);
     for (const Code fatal : {Code::ConnectionReset, Code::ReadTimeout, Code::WriteTimeout, Code::ReadFault})
         if (error.code() == fatal && !commands_.is_online())
             channel_->lose(Error(fatal, "the command channel failed"));

@@ -88,6 +88,8 @@ private:
     void define(const comlink::Cell& cell, const Slot& slot);
     void enqueue(std::span<const comlink::Report> reports);
     void deliver();
+    /// Throws a better error, if there is one.
+    void explain(const Error& error);
     void end_if_broken(const Error& error);
 
     const std::shared_ptr<Strand> strand_;

@@ -250,7 +250,13 @@ Bytes download_whole(Connection& connection, std::string_view path, uint32_t lim
 void download(Connection& connection, std::string_view path, const Path& local, const Progress& progress) {
     RemoteFile file(connection, path);
     AtomicFile copy(local);
-    file.read(0, file.size(), progress, [&copy](ByteView block) { copy.write(block); });
+    file.read(0, file.size(), progress, [&](ByteView block) {
+        try {
+            copy.write(block);
+        } catch (const Error& error) {
+            throw Error(error.code(), fmt::format("{} is unchanged: {}", to_utf8(local), error.what()), error.remote_code());
+        }
+    });
     copy.commit();
 }
 

@@ -267,7 +267,7 @@ def test_credentials_from_the_environment_and_no_detours(rig, tmp_path):
 
 def test_each_obstacle_is_named(rig):
     plain = rig.controller.target
-    fails(UNSUPPORTED, "FTP_USER.*LASAL_FTP_USER", rig.connect(target=plain).put, "C:\\x")
+    fails(UNSUPPORTED, "LASAL_FTP_USER.*;FTP_USER", rig.connect(target=plain).put, "C:\\x")
     fails(UNSUPPORTED, "forwarded.*FTP_PORT", rig.connect(target=f"{plain};FTP_USER=a").put, "C:\\x")
     in_process = rig.connect(target=f"LOOP:;PROFILE=stock;FTP_USER=a;FTP_PORT={rig.ftp.port}")
     fails(UNSUPPORTED, "not a TCP", in_process.find, "*")

@@ -9,7 +9,7 @@
 
 #include "common/stop_signal.hpp"
 #include "lasal-peer/option.hpp"
-#include "lasal-peer/secret_input.hpp"
+#include "common/secret_input.hpp"
 #include "lasal/peer.h"
 
 namespace {

@@ -1,4 +1,4 @@
-add_executable(lasal-repeater main.cpp password.cpp ../lasal-peer/secret_input.cpp)
+add_executable(lasal-repeater main.cpp password.cpp)
 target_link_libraries(lasal-repeater PRIVATE lasal_tool_common lasal_repeater)
 target_compile_definitions(lasal-repeater PRIVATE LASAL_VERSION="${PROJECT_VERSION}")
 lasal_version_resource(lasal-repeater "Repeater and agent for LASAL controllers")

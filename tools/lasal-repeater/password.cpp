@@ -6,7 +6,7 @@
 #include "base/file.hpp"
 #include "base/text.hpp"
 #include "common/console.hpp"
-#include "lasal-peer/secret_input.hpp"
+#include "common/secret_input.hpp"
 #include "repeater/text_lines.hpp"
 
 namespace tool {

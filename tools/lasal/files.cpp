@@ -3,12 +3,12 @@
 #include <set>
 
 #include "common/stop_signal.hpp"
+#include "common/terminal.hpp"
 #include "lasal/commands.hpp"
 #include "lasal/local_files.hpp"
 #include "lasal/output.hpp"
 #include "lasal/remote_files.hpp"
 #include "lasal/target.hpp"
-#include "lasal/terminal.hpp"
 
 namespace tool {
 namespace {

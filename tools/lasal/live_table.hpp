@@ -2,8 +2,8 @@
 
 #include <deque>
 
+#include "common/terminal.hpp"
 #include "lasal/lasal.hpp"
-#include "lasal/terminal.hpp"
 
 namespace tool {
 

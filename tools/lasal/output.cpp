@@ -6,7 +6,7 @@
 #include <ctime>
 
 #include "common/stop_signal.hpp"
-#include "lasal/terminal.hpp"
+#include "common/terminal.hpp"
 
 namespace tool {
 namespace {

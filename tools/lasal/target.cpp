@@ -2,9 +2,9 @@
 
 #include "common/console.hpp"
 #include "common/stop_signal.hpp"
+#include "common/terminal.hpp"
 #include "lasal/failure.hpp"
 #include "lasal/names.hpp"
-#include "lasal/terminal.hpp"
 #include "lasal/text.hpp"
 
 namespace tool {

@@ -220,8 +220,8 @@ LSL_BOOL LASAL32_EXPORTS LslExecKillH(int32_t ocbNum, uint32_t dwSrvAddress, uin
                                       uint32_t dwResultCnt, uint32_t useLenField, uint32_t returnState);
 
 /// Gives one instruction to the controller's interpreter. paras holds a 16-bit length, an I_* byte, the
-/// operands and P_EOL. result gets at most resultSize bytes: a 32-bit work state (0 done, 1 busy, 2 go on, 3
-/// error, 4 quit; not an IPRSTATES), a 16-bit length that counts itself, and the data. A stock controller is
+/// operands and P_EOL. result gets at most resultSize bytes: the 32-bit state as the controller sent it (only
+/// 0 is success), a 16-bit length that counts itself, and the data. A stock controller is
 /// sent only instructions whose layout is publicly confirmed.
 LSL_BOOL LASAL32_EXPORTS ExecIpr(void* paras, void* result, uint32_t resultSize);
 LSL_BOOL LASAL32_EXPORTS ExecIprH(int32_t ocbNum, void* paras, void* result, uint32_t resultSize);

@@ -58,7 +58,7 @@ LASAL_API lasal_status LASAL_CALL lasal_peer_reset(lasal_peer* peer);
 LASAL_API lasal_status LASAL_CALL lasal_peer_inject(lasal_peer* peer, const char* fault);
 
 /** One of the peer's figures: "violations", "faults" (those that happened), "requests", "connections" (open
- * now), "cpu-state", "instance" (the id of this run), "port" or "direct-port". */
+ * now), "cpu-state", "instance" (the id of this run), "port", "direct-port", "tls-port" or "repeater". */
 LASAL_API lasal_status LASAL_CALL lasal_peer_query(lasal_peer* peer, const char* name, uint64_t* value);
 
 /* ---- Definitions ----
@@ -171,9 +171,10 @@ LASAL_API lasal_status LASAL_CALL lasal_peer_address(lasal_peer* peer, const cha
 #endif
 
 /** Begins the entry point of an application module: `LASAL_PEER_MODULE(peer) { ...; return LASAL_OK; }`. */
-// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument names a parameter
+/* NOLINTBEGIN(bugprone-macro-parentheses): the argument names a parameter */
 #define LASAL_PEER_MODULE(peer)                                                                  \
     LASAL_PEER_EXTERN LASAL_PEER_MODULE_EXPORT lasal_status LASAL_CALLBACK lasal_peer_module_v1( \
         lasal_peer* peer)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 #endif

@@ -19,8 +19,8 @@ using files::Entry;
 using files::FileError;
 
 constexpr std::string_view kGiveCredentials =
-    "it can go through the controller's FTP server: add ;FTP_USER=name;FTP_PASSWORD=password to the "
-    "connection string, or set LASAL_FTP_USER and LASAL_FTP_PASSWORD";
+    "it can go through the controller's FTP server: set LASAL_FTP_USER and LASAL_FTP_PASSWORD, or in a "
+    "program add ;FTP_USER=name;FTP_PASSWORD=password to the connection string";
 constexpr Millis kOnlineCheck{1000};
 
 ftp::Server server_of(const Target& target) {

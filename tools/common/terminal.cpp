@@ -1,4 +1,4 @@
-#include "lasal/terminal.hpp"
+#include "common/terminal.hpp"
 
 #ifdef _WIN32
 #include <io.h>
