@@ -6,6 +6,7 @@
 #include <sys/socket.h>
 
 #include "lines/rigs.hpp"
+#include "security/rigs.hpp"
 #endif
 
 namespace test {
@@ -20,6 +21,18 @@ Rig through_sample_driver() {
 #ifndef _WIN32
 Rig on_can(const std::string& client, const std::string& peer) {
     return {std::make_shared<Peer>(Peer::Options{{"line", peer + kFastCan}}), client + kFastCan};
+}
+
+/// A stock controller on the Ethernet of a peer that has a password and a serial line.
+Rig through_serial_gateway() {
+    const auto cable = std::make_shared<Cable>();
+    const auto controller = std::make_shared<Peer>(Peer::Options{{"profile", "stock"}});
+    const auto gateway = station(1, "station1 2" + ip_of(*controller),
+                                 {{"serial", cable->device(kPeerSide) + kFastSerial}, {"password", "gate"}});
+    return {controller,
+            "SERIAL:" + cable->device(kClientSide) + kFastSerial + ";ROUTE=2;ROUTE_PWD=gate",
+            false,
+            {gateway, cable}};
 }
 
 Rig on_socket_pair() {
@@ -37,6 +50,7 @@ std::vector<Way> ways() {
 #ifndef _WIN32
     all.push_back({"Serial", [] { return serial_rig(std::make_shared<Cable>()); }});
     all.push_back({"NoisySerial", [] { return serial_rig(std::make_shared<Cable>(noisy_line(5000))); }});
+    all.push_back({"SerialGatewayToStock", through_serial_gateway});
     all.push_back({"Modem", [] { return modem_rig(std::make_shared<Cable>(telephone_exchange())); }});
     all.push_back({"Slcan", [] { return slcan_rig(std::make_shared<Cable>(slcan_adapters())); }});
     all.push_back({"SocketCanPair", on_socket_pair});

@@ -49,7 +49,7 @@ def test_unplugging_during_a_transfer_is_reported(bus, adapter, tmp_path):
                 time.sleep(0.01)
             adapter.plugged_in = False
             assert "unplugged; plug it in again" in client.communicate(timeout=30)[1]
-    assert client.returncode == 1
+    assert client.returncode == 3
 
 
 def test_a_busy_adapter_and_a_wrong_serial_number_are_reported(adapter):

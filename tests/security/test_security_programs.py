@@ -220,8 +220,10 @@ def s_server(identity, version):
                 connect(port).close()
                 break
             time.sleep(0.01)
-        target = f"127.0.0.1:{port};CA_FILE={certificate};CERT={certificate};KEY={key};PASSWORD=pw"
-        command = [BUILD / "bin" / "lasal", "info", target]
+        target = f"127.0.0.1:{port};CA_FILE={certificate};CERT={certificate};KEY={key}"
+        password = certificate.with_name("password")
+        password.write_text("pw")
+        command = [BUILD / "bin" / "lasal", "info", target, "--password-file", password]
         with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as client:
             yield server, client
 

@@ -58,7 +58,8 @@ LASAL_API lasal_status LASAL_CALL lasal_peer_reset(lasal_peer* peer);
 LASAL_API lasal_status LASAL_CALL lasal_peer_inject(lasal_peer* peer, const char* fault);
 
 /** One of the peer's figures: "violations", "faults" (those that happened), "requests", "connections" (open
- * now), "cpu-state", "instance" (the id of this run), "port", "direct-port", "tls-port" or "repeater". */
+ * now), "cpu-state", "instance" (the id of this run), "port", "direct-port", "tls-port", "repeater" or
+ * "retransmissions". */
 LASAL_API lasal_status LASAL_CALL lasal_peer_query(lasal_peer* peer, const char* name, uint64_t* value);
 
 /* ---- Definitions ----
