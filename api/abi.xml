@@ -181,6 +181,11 @@
     <elf-symbol name='abi_LslWriteToSvrH' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_LslWriteToSvrStr' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_LslWriteToSvrStrH' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_ModemCall' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_ModemClose' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_ModemGetName' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_ModemGetNumber' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_ModemOpen' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_OcbClose' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_OcbOpen' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_Offline' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -189,10 +194,16 @@
     <elf-symbol name='abi_OnlineH' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_OnlineOptions' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_OnlineOptionsH' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_OnlinePwd' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_OnlinePwdH' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_OnlineSSL' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_OnlineSSLH' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_PrjHeader' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_SLslPingInfo' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_SRLSymTabInfo' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_SRLVarInfo' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_SSL_VerifyServerCert_FUNCTYPE' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_SSvrCertInfo' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_S_MEM_INFO' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_SendDataList' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_SendDataListH' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -209,6 +220,7 @@
     <elf-symbol name='abi__DDE_INFO' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_constants' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_call' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_lasal_can_frame' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_cancel_fn' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_change' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_change_fn' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -216,8 +228,13 @@
     <elf-symbol name='abi_lasal_close' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_command' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_connect' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_lasal_cpu_state_name' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_lasal_decode_text' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_describe' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_download' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_lasal_driver' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_lasal_driver_error' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_lasal_driver_request' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_file' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_file_fn' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_file_info' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -279,6 +296,7 @@
     <elf-symbol name='abi_lasal_peer_version' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_peer_work_fn' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_peer_write_fn' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_lasal_ping' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_plc' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_progress_fn' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_project' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -287,8 +305,10 @@
     <elf-symbol name='abi_lasal_project_open' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_project_server' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_project_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_lasal_project_unit' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_read' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_read_file' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_lasal_read_file_part' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_read_many' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_read_memory' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_release_fn' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -310,6 +330,7 @@
     <elf-symbol name='abi_lasal_type_get' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_type_info' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_type_member' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='abi_lasal_unit' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_unsubscribe' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_upload' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='abi_lasal_value' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -325,6 +346,7 @@
     <elf-symbol name='abi_plcptr_t' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
   </elf-variable-symbols>
   <abi-instr address-size='64' path='probe.c' language='LANG_C11'>
+    <type-decl name='bool' size-in-bits='8' id='c894953d'/>
     <type-decl name='char' size-in-bits='8' id='a84c031d'/>
     <array-type-def dimensions='1' type-id='a84c031d' size-in-bits='1536' id='7577a471'>
       <subrange length='192' type-id='f0981eeb' id='3fea28a9'/>
@@ -334,6 +356,9 @@
     </array-type-def>
     <array-type-def dimensions='1' type-id='a84c031d' size-in-bits='24' id='4df9d64a'>
       <subrange length='3' type-id='f0981eeb' id='56f209d2'/>
+    </array-type-def>
+    <array-type-def dimensions='1' type-id='a84c031d' size-in-bits='4096' id='9b924fd5'>
+      <subrange length='512' type-id='f0981eeb' id='c11630dd'/>
     </array-type-def>
     <array-type-def dimensions='1' type-id='a84c031d' size-in-bits='512' id='59daf3ef'>
       <subrange length='64' type-id='f0981eeb' id='b10be967'/>
@@ -860,8 +885,16 @@
       <enumerator name='is_I_WRITE' value='3'/>
       <enumerator name='is_I_WRITE_TO_CLNT' value='4'/>
       <enumerator name='is_I_WR_SVRLIST' value='72'/>
+      <enumerator name='is_LASAL_CAN_EXTENDED' value='2147483648'/>
       <enumerator name='is_LASAL_CAN_EXTENSION' value='1'/>
       <enumerator name='is_LASAL_CAN_SERVER_LISTS' value='2'/>
+      <enumerator name='is_LASAL_CHANNEL_COMMAND' value='1'/>
+      <enumerator name='is_LASAL_CHANNEL_ONLINE' value='0'/>
+      <enumerator name='is_LASAL_CHANNEL_REFRESH' value='2'/>
+      <enumerator name='is_LASAL_DRIVER_CAN' value='4'/>
+      <enumerator name='is_LASAL_DRIVER_SERIAL' value='2'/>
+      <enumerator name='is_LASAL_DRIVER_SLCAN' value='3'/>
+      <enumerator name='is_LASAL_DRIVER_STREAMS' value='1'/>
       <enumerator name='is_LASAL_KIND_BITS' value='5'/>
       <enumerator name='is_LASAL_KIND_BOOL' value='2'/>
       <enumerator name='is_LASAL_KIND_BYTES' value='8'/>
@@ -1177,6 +1210,29 @@
         <var-decl name='dwSize' type-id='8f92235e' visibility='default'/>
       </data-member>
     </class-decl>
+    <class-decl name='SSvrCertInfo' size-in-bits='8704' is-struct='yes' visibility='default' id='533e28c5'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='szSubject' type-id='9b924fd5' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='4096'>
+        <var-decl name='szIssuer' type-id='9b924fd5' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='8192'>
+        <var-decl name='nNotBefore' type-id='9da381c4' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='8256'>
+        <var-decl name='nNotAfter' type-id='9da381c4' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='8320'>
+        <var-decl name='aFingerprint' type-id='d0f1c0cb' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='8576'>
+        <var-decl name='pDer' type-id='9f7200cf' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='8640'>
+        <var-decl name='nDerSize' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+    </class-decl>
     <class-decl name='S_MEM_INFO' size-in-bits='160' is-struct='yes' visibility='default' id='db16e351'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='type' type-id='7cbc9ba3' visibility='default'/>
@@ -1249,6 +1305,20 @@
         <var-decl name='FileSize' type-id='8f92235e' visibility='default'/>
       </data-member>
     </class-decl>
+    <class-decl name='lasal_can_frame' size-in-bits='128' is-struct='yes' visibility='default' id='6fd222c9'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='id' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='size' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='40'>
+        <var-decl name='reserved' type-id='d3490169' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='data' type-id='13339fda' visibility='default'/>
+      </data-member>
+    </class-decl>
     <class-decl name='lasal_change' size-in-bits='576' is-struct='yes' visibility='default' id='a886f6a3'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='value' type-id='5eb91c77' visibility='default'/>
@@ -1264,6 +1334,54 @@
       </data-member>
       <data-member access='public' layout-offset-in-bits='544'>
         <var-decl name='status' type-id='3a6b9cd8' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='lasal_driver' size-in-bits='448' is-struct='yes' visibility='default' id='63fbfc0d'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='version' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='kind' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='bus_type' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='options' type-id='13956559' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='open' type-id='a529b5b6' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='read' type-id='74e5af58' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='write' type-id='49a5c7bd' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='close' type-id='b7f9d8e6' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='lasal_driver_error' size-in-bits='4096' is-struct='yes' visibility='default' id='e395a9c0'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='message' type-id='9b924fd5' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='lasal_driver_request' size-in-bits='256' is-struct='yes' visibility='default' id='16cd63fb'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='address' type-id='80f4b756' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='options' type-id='13956559' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='channel' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='160'>
+        <var-decl name='bit_rate' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='timeout_ms' type-id='8f92235e' visibility='default'/>
       </data-member>
     </class-decl>
     <class-decl name='lasal_file' size-in-bits='256' is-struct='yes' visibility='default' id='1d1b1039'>
@@ -1413,6 +1531,14 @@
         <var-decl name='member_count' type-id='8f92235e' visibility='default'/>
       </data-member>
     </class-decl>
+    <class-decl name='lasal_unit' size-in-bits='128' is-struct='yes' visibility='default' id='f69dd605'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='counts' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='name' type-id='80f4b756' visibility='default'/>
+      </data-member>
+    </class-decl>
     <class-decl name='lasal_value' size-in-bits='384' is-struct='yes' visibility='default' id='4ed0e55c'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='integer' type-id='9da381c4' visibility='default'/>
@@ -1471,6 +1597,8 @@
     <typedef-decl name='SLslPingInfo' type-id='9dcee539' id='d0a784e0'/>
     <typedef-decl name='SRLSymTabInfo' type-id='a41193f2' id='e38c8e59'/>
     <typedef-decl name='SRLVarInfo' type-id='ea2b8cbd' id='3b44d404'/>
+    <typedef-decl name='SSL_VerifyServerCert_FUNCTYPE' type-id='80b387f3' id='0388be2a'/>
+    <typedef-decl name='SSvrCertInfo' type-id='533e28c5' id='a00532d0'/>
     <typedef-decl name='S_MEM_INFO' type-id='db16e351' id='4212bb38'/>
     <typedef-decl name='_DDE_DATIM' type-id='e788a5a5' id='64460c3c'/>
     <typedef-decl name='_DDE_INFO' type-id='99a52fba' id='83dd9f99'/>
@@ -1482,9 +1610,13 @@
     <typedef-decl name='__uint8_t' type-id='002ac4a6' id='c51d6389'/>
     <typedef-decl name='int32_t' type-id='33f57a65' id='3ff5601b'/>
     <typedef-decl name='int64_t' type-id='0c9942d2' id='9da381c4'/>
+    <typedef-decl name='lasal_can_frame' type-id='6fd222c9' id='c1c577ba'/>
     <typedef-decl name='lasal_cancel_fn' type-id='b9b212f5' id='75a7b5e9'/>
     <typedef-decl name='lasal_change' type-id='a886f6a3' id='37ecf7a2'/>
     <typedef-decl name='lasal_change_fn' type-id='21cf27bb' id='2cc1db27'/>
+    <typedef-decl name='lasal_driver' type-id='63fbfc0d' id='93f86348'/>
+    <typedef-decl name='lasal_driver_error' type-id='e395a9c0' id='09259041'/>
+    <typedef-decl name='lasal_driver_request' type-id='16cd63fb' id='47b45ba2'/>
     <typedef-decl name='lasal_file' type-id='1d1b1039' id='51eaa210'/>
     <typedef-decl name='lasal_file_fn' type-id='c87ceebc' id='a5e0071d'/>
     <typedef-decl name='lasal_info' type-id='305ae0a3' id='d5ce8ca6'/>
@@ -1510,6 +1642,7 @@
     <typedef-decl name='lasal_time' type-id='bfb7d816' id='222c862f'/>
     <typedef-decl name='lasal_type' type-id='693bdadf' id='d61bf406'/>
     <typedef-decl name='lasal_type_info' type-id='0cd92b1c' id='79315a5f'/>
+    <typedef-decl name='lasal_unit' type-id='f69dd605' id='1d01dfa0'/>
     <typedef-decl name='lasal_value' type-id='4ed0e55c' id='5eb91c77'/>
     <typedef-decl name='lasal_variable' type-id='aff4657b' id='5ff3d222'/>
     <typedef-decl name='plcptr_t' type-id='8f92235e' id='6781549e'/>
@@ -1518,6 +1651,15 @@
     <typedef-decl name='uint32_t' type-id='62f1140c' id='8f92235e'/>
     <typedef-decl name='uint64_t' type-id='8910171f' id='9c313c2d'/>
     <typedef-decl name='uint8_t' type-id='c51d6389' id='b96825af'/>
+    <array-type-def dimensions='1' type-id='b96825af' size-in-bits='256' id='d0f1c0cb'>
+      <subrange length='32' type-id='f0981eeb' id='ae5bde82'/>
+    </array-type-def>
+    <array-type-def dimensions='1' type-id='b96825af' size-in-bits='24' id='d3490169'>
+      <subrange length='3' type-id='f0981eeb' id='56f209d2'/>
+    </array-type-def>
+    <array-type-def dimensions='1' type-id='b96825af' size-in-bits='64' id='13339fda'>
+      <subrange length='8' type-id='f0981eeb' id='56e0c0b1'/>
+    </array-type-def>
     <type-decl name='unnamed-enum-underlying-type-32' is-anonymous='yes' size-in-bits='32' alignment-in-bits='32' id='9cac1fee'/>
     <type-decl name='unnamed-enum-underlying-type-64' is-anonymous='yes' size-in-bits='64' alignment-in-bits='64' id='94b8df49'/>
     <type-decl name='unsigned char' size-in-bits='8' id='002ac4a6'/>
@@ -1548,20 +1690,27 @@
     <pointer-type-def type-id='d0a784e0' size-in-bits='64' id='08b0d351'/>
     <pointer-type-def type-id='e38c8e59' size-in-bits='64' id='57846a30'/>
     <pointer-type-def type-id='3b44d404' size-in-bits='64' id='1210380d'/>
+    <pointer-type-def type-id='0388be2a' size-in-bits='64' id='a0c70c21'/>
+    <pointer-type-def type-id='a00532d0' size-in-bits='64' id='d6c4bd05'/>
     <pointer-type-def type-id='4212bb38' size-in-bits='64' id='e210bd09'/>
     <pointer-type-def type-id='64460c3c' size-in-bits='64' id='15d813d5'/>
     <pointer-type-def type-id='83dd9f99' size-in-bits='64' id='6906e388'/>
     <pointer-type-def type-id='a84c031d' size-in-bits='64' id='26a90f95'/>
     <qualified-type-def type-id='3b44d404' const='yes' id='f0ef4f94'/>
     <pointer-type-def type-id='f0ef4f94' size-in-bits='64' id='06ba881a'/>
+    <qualified-type-def type-id='c894953d' const='yes' id='4ab96a04'/>
     <qualified-type-def type-id='a84c031d' const='yes' id='9b45d938'/>
     <pointer-type-def type-id='9b45d938' size-in-bits='64' id='80f4b756'/>
     <pointer-type-def type-id='403dbc71' size-in-bits='64' id='e5f872ed'/>
     <pointer-type-def type-id='47e1f19f' size-in-bits='64' id='8f576f9b'/>
+    <qualified-type-def type-id='80f4b756' const='yes' id='b99c00c9'/>
+    <pointer-type-def type-id='b99c00c9' size-in-bits='64' id='13956559'/>
     <qualified-type-def type-id='3ff5601b' const='yes' id='922df12b'/>
     <pointer-type-def type-id='922df12b' size-in-bits='64' id='1f526493'/>
     <qualified-type-def type-id='37ecf7a2' const='yes' id='c14f2772'/>
     <pointer-type-def type-id='c14f2772' size-in-bits='64' id='a79aef88'/>
+    <qualified-type-def type-id='47b45ba2' const='yes' id='50f1d312'/>
+    <pointer-type-def type-id='50f1d312' size-in-bits='64' id='a4af8128'/>
     <qualified-type-def type-id='51eaa210' const='yes' id='ff3f10a0'/>
     <pointer-type-def type-id='ff3f10a0' size-in-bits='64' id='5a47093e'/>
     <qualified-type-def type-id='86688c55' const='yes' id='6f440965'/>
@@ -1577,9 +1726,13 @@
     <qualified-type-def type-id='b96825af' const='yes' id='2b61797f'/>
     <pointer-type-def type-id='2b61797f' size-in-bits='64' id='9f7200cf'/>
     <pointer-type-def type-id='3ff5601b' size-in-bits='64' id='4aafb922'/>
+    <pointer-type-def type-id='c1c577ba' size-in-bits='64' id='e4f1ae61'/>
     <pointer-type-def type-id='75a7b5e9' size-in-bits='64' id='a2cfd964'/>
     <pointer-type-def type-id='37ecf7a2' size-in-bits='64' id='daa9e173'/>
     <pointer-type-def type-id='2cc1db27' size-in-bits='64' id='6dc0e65e'/>
+    <pointer-type-def type-id='93f86348' size-in-bits='64' id='3b4b2edd'/>
+    <pointer-type-def type-id='09259041' size-in-bits='64' id='cf58fc56'/>
+    <pointer-type-def type-id='47b45ba2' size-in-bits='64' id='d4ee3f8b'/>
     <pointer-type-def type-id='51eaa210' size-in-bits='64' id='762559b1'/>
     <pointer-type-def type-id='a5e0071d' size-in-bits='64' id='48c5ad2c'/>
     <pointer-type-def type-id='d5ce8ca6' size-in-bits='64' id='49cea623'/>
@@ -1606,6 +1759,7 @@
     <pointer-type-def type-id='222c862f' size-in-bits='64' id='71ea489c'/>
     <pointer-type-def type-id='d61bf406' size-in-bits='64' id='1f400f07'/>
     <pointer-type-def type-id='79315a5f' size-in-bits='64' id='a97221ea'/>
+    <pointer-type-def type-id='1d01dfa0' size-in-bits='64' id='c96c68c5'/>
     <pointer-type-def type-id='5eb91c77' size-in-bits='64' id='f58feb2a'/>
     <pointer-type-def type-id='5ff3d222' size-in-bits='64' id='61d431ab'/>
     <pointer-type-def type-id='6781549e' size-in-bits='64' id='27697bdb'/>
@@ -1630,6 +1784,8 @@
     <pointer-type-def type-id='896968ec' size-in-bits='64' id='70e2b9f6'/>
     <pointer-type-def type-id='d4a77e08' size-in-bits='64' id='164bf962'/>
     <pointer-type-def type-id='d24f2dc2' size-in-bits='64' id='765b744c'/>
+    <pointer-type-def type-id='e9089637' size-in-bits='64' id='a81b7ef3'/>
+    <pointer-type-def type-id='059e9958' size-in-bits='64' id='db599bd2'/>
     <pointer-type-def type-id='f83fcd40' size-in-bits='64' id='847ce05a'/>
     <pointer-type-def type-id='e9254475' size-in-bits='64' id='71d0b8b9'/>
     <pointer-type-def type-id='7caa8971' size-in-bits='64' id='1a32fa65'/>
@@ -1667,6 +1823,8 @@
     <pointer-type-def type-id='b3f2a80b' size-in-bits='64' id='04a895df'/>
     <pointer-type-def type-id='2f6bc92e' size-in-bits='64' id='de20f610'/>
     <pointer-type-def type-id='1743554f' size-in-bits='64' id='4c1ccab3'/>
+    <pointer-type-def type-id='c02d0668' size-in-bits='64' id='a2a179c2'/>
+    <pointer-type-def type-id='3155689f' size-in-bits='64' id='717b293b'/>
     <pointer-type-def type-id='ca983eeb' size-in-bits='64' id='652d54cf'/>
     <pointer-type-def type-id='316f3b42' size-in-bits='64' id='ad7a7734'/>
     <pointer-type-def type-id='5745e548' size-in-bits='64' id='bed3c21a'/>
@@ -1706,6 +1864,7 @@
     <pointer-type-def type-id='8ad83c44' size-in-bits='64' id='af771b7e'/>
     <pointer-type-def type-id='8ef32887' size-in-bits='64' id='ef4445a3'/>
     <pointer-type-def type-id='db7d07ef' size-in-bits='64' id='f02a5e83'/>
+    <pointer-type-def type-id='56732a43' size-in-bits='64' id='8447d8c7'/>
     <pointer-type-def type-id='556b9067' size-in-bits='64' id='3005bc6b'/>
     <pointer-type-def type-id='4089759f' size-in-bits='64' id='098ddeb3'/>
     <pointer-type-def type-id='51765555' size-in-bits='64' id='893f4359'/>
@@ -1713,6 +1872,7 @@
     <pointer-type-def type-id='fc62e37c' size-in-bits='64' id='afb170e6'/>
     <pointer-type-def type-id='888809fd' size-in-bits='64' id='0f094131'/>
     <pointer-type-def type-id='79d7afc9' size-in-bits='64' id='111743ad'/>
+    <pointer-type-def type-id='1da3929f' size-in-bits='64' id='64eae86b'/>
     <pointer-type-def type-id='ca52efbb' size-in-bits='64' id='5ef4796f'/>
     <pointer-type-def type-id='e6569458' size-in-bits='64' id='d8e495f2'/>
     <pointer-type-def type-id='75ad84d6' size-in-bits='64' id='59b744a0'/>
@@ -1744,6 +1904,7 @@
     <pointer-type-def type-id='d6576f59' size-in-bits='64' id='89fe45f5'/>
     <pointer-type-def type-id='4f706de2' size-in-bits='64' id='dd602dfc'/>
     <pointer-type-def type-id='204a48a2' size-in-bits='64' id='82ece2f4'/>
+    <pointer-type-def type-id='622a46f4' size-in-bits='64' id='a529b5b6'/>
     <pointer-type-def type-id='b94509a8' size-in-bits='64' id='2106cbca'/>
     <pointer-type-def type-id='7177b169' size-in-bits='64' id='4361a20d'/>
     <pointer-type-def type-id='aa7e3e24' size-in-bits='64' id='ca68cbfe'/>
@@ -1770,6 +1931,7 @@
     <pointer-type-def type-id='de9edc6f' size-in-bits='64' id='79d9a27b'/>
     <pointer-type-def type-id='6817d795' size-in-bits='64' id='409ee131'/>
     <pointer-type-def type-id='400887f0' size-in-bits='64' id='7367eefa'/>
+    <pointer-type-def type-id='93c6f29a' size-in-bits='64' id='cc5d2c34'/>
     <pointer-type-def type-id='32efe300' size-in-bits='64' id='17a94daa'/>
     <pointer-type-def type-id='eb148265' size-in-bits='64' id='fb93b981'/>
     <pointer-type-def type-id='6bab7756' size-in-bits='64' id='6e330da0'/>
@@ -1782,6 +1944,7 @@
     <pointer-type-def type-id='d93b43fc' size-in-bits='64' id='1e577456'/>
     <pointer-type-def type-id='ea4290b6' size-in-bits='64' id='a3dba100'/>
     <pointer-type-def type-id='1d74fbdb' size-in-bits='64' id='f957610f'/>
+    <pointer-type-def type-id='b6c290d1' size-in-bits='64' id='94920ced'/>
     <pointer-type-def type-id='d9bbb3b3' size-in-bits='64' id='717521bf'/>
     <pointer-type-def type-id='0d337137' size-in-bits='64' id='e8a841e3'/>
     <pointer-type-def type-id='a7549d31' size-in-bits='64' id='4deb6fc5'/>
@@ -1795,6 +1958,10 @@
     <pointer-type-def type-id='792113d2' size-in-bits='64' id='585c5ebc'/>
     <pointer-type-def type-id='eadd1bfd' size-in-bits='64' id='169a0aa9'/>
     <pointer-type-def type-id='7877515f' size-in-bits='64' id='250cee33'/>
+    <pointer-type-def type-id='db8a6b06' size-in-bits='64' id='aa993ee8'/>
+    <pointer-type-def type-id='68a400b9' size-in-bits='64' id='49a5c7bd'/>
+    <pointer-type-def type-id='f0e53a4f' size-in-bits='64' id='911ecbb3'/>
+    <pointer-type-def type-id='479edcee' size-in-bits='64' id='74e5af58'/>
     <pointer-type-def type-id='4e6a0f6d' size-in-bits='64' id='e0bfef9f'/>
     <pointer-type-def type-id='ae2eaa42' size-in-bits='64' id='0838a534'/>
     <pointer-type-def type-id='ce8664fb' size-in-bits='64' id='0ced1757'/>
@@ -1817,6 +1984,7 @@
     <pointer-type-def type-id='1600e0ff' size-in-bits='64' id='21cf27bb'/>
     <pointer-type-def type-id='60d93f92' size-in-bits='64' id='03e976a4'/>
     <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
+    <pointer-type-def type-id='eaa32e2f' size-in-bits='64' id='63e171df'/>
     <class-decl name='lasal_peer' is-struct='yes' visibility='default' is-declaration-only='yes' id='ec34e0e7'/>
     <class-decl name='lasal_type' is-struct='yes' visibility='default' is-declaration-only='yes' id='693bdadf'/>
     <type-decl name='void' id='48b5725f'/>
@@ -2001,6 +2169,11 @@
     <var-decl name='abi_LslWriteToSvrH' type-id='7e2b5a18' mangled-name='abi_LslWriteToSvrH' visibility='default' elf-symbol-id='abi_LslWriteToSvrH'/>
     <var-decl name='abi_LslWriteToSvrStr' type-id='893f4359' mangled-name='abi_LslWriteToSvrStr' visibility='default' elf-symbol-id='abi_LslWriteToSvrStr'/>
     <var-decl name='abi_LslWriteToSvrStrH' type-id='73eb8070' mangled-name='abi_LslWriteToSvrStrH' visibility='default' elf-symbol-id='abi_LslWriteToSvrStrH'/>
+    <var-decl name='abi_ModemCall' type-id='64eae86b' mangled-name='abi_ModemCall' visibility='default' elf-symbol-id='abi_ModemCall'/>
+    <var-decl name='abi_ModemClose' type-id='953b12f8' mangled-name='abi_ModemClose' visibility='default' elf-symbol-id='abi_ModemClose'/>
+    <var-decl name='abi_ModemGetName' type-id='8447d8c7' mangled-name='abi_ModemGetName' visibility='default' elf-symbol-id='abi_ModemGetName'/>
+    <var-decl name='abi_ModemGetNumber' type-id='0838a534' mangled-name='abi_ModemGetNumber' visibility='default' elf-symbol-id='abi_ModemGetNumber'/>
+    <var-decl name='abi_ModemOpen' type-id='1db260e5' mangled-name='abi_ModemOpen' visibility='default' elf-symbol-id='abi_ModemOpen'/>
     <var-decl name='abi_OcbClose' type-id='03347643' mangled-name='abi_OcbClose' visibility='default' elf-symbol-id='abi_OcbClose'/>
     <var-decl name='abi_OcbOpen' type-id='1db260e5' mangled-name='abi_OcbOpen' visibility='default' elf-symbol-id='abi_OcbOpen'/>
     <var-decl name='abi_Offline' type-id='953b12f8' mangled-name='abi_Offline' visibility='default' elf-symbol-id='abi_Offline'/>
@@ -2009,10 +2182,16 @@
     <var-decl name='abi_OnlineH' type-id='4c1ccab3' mangled-name='abi_OnlineH' visibility='default' elf-symbol-id='abi_OnlineH'/>
     <var-decl name='abi_OnlineOptions' type-id='817f6c77' mangled-name='abi_OnlineOptions' visibility='default' elf-symbol-id='abi_OnlineOptions'/>
     <var-decl name='abi_OnlineOptionsH' type-id='e5d8a4b0' mangled-name='abi_OnlineOptionsH' visibility='default' elf-symbol-id='abi_OnlineOptionsH'/>
+    <var-decl name='abi_OnlinePwd' type-id='a81b7ef3' mangled-name='abi_OnlinePwd' visibility='default' elf-symbol-id='abi_OnlinePwd'/>
+    <var-decl name='abi_OnlinePwdH' type-id='a2a179c2' mangled-name='abi_OnlinePwdH' visibility='default' elf-symbol-id='abi_OnlinePwdH'/>
+    <var-decl name='abi_OnlineSSL' type-id='db599bd2' mangled-name='abi_OnlineSSL' visibility='default' elf-symbol-id='abi_OnlineSSL'/>
+    <var-decl name='abi_OnlineSSLH' type-id='717b293b' mangled-name='abi_OnlineSSLH' visibility='default' elf-symbol-id='abi_OnlineSSLH'/>
     <var-decl name='abi_PrjHeader' type-id='7416815c' mangled-name='abi_PrjHeader' visibility='default' elf-symbol-id='abi_PrjHeader'/>
     <var-decl name='abi_SLslPingInfo' type-id='08b0d351' mangled-name='abi_SLslPingInfo' visibility='default' elf-symbol-id='abi_SLslPingInfo'/>
     <var-decl name='abi_SRLSymTabInfo' type-id='57846a30' mangled-name='abi_SRLSymTabInfo' visibility='default' elf-symbol-id='abi_SRLSymTabInfo'/>
     <var-decl name='abi_SRLVarInfo' type-id='1210380d' mangled-name='abi_SRLVarInfo' visibility='default' elf-symbol-id='abi_SRLVarInfo'/>
+    <var-decl name='abi_SSL_VerifyServerCert_FUNCTYPE' type-id='a0c70c21' mangled-name='abi_SSL_VerifyServerCert_FUNCTYPE' visibility='default' elf-symbol-id='abi_SSL_VerifyServerCert_FUNCTYPE'/>
+    <var-decl name='abi_SSvrCertInfo' type-id='d6c4bd05' mangled-name='abi_SSvrCertInfo' visibility='default' elf-symbol-id='abi_SSvrCertInfo'/>
     <var-decl name='abi_S_MEM_INFO' type-id='e210bd09' mangled-name='abi_S_MEM_INFO' visibility='default' elf-symbol-id='abi_S_MEM_INFO'/>
     <var-decl name='abi_SendDataList' type-id='ef4445a3' mangled-name='abi_SendDataList' visibility='default' elf-symbol-id='abi_SendDataList'/>
     <var-decl name='abi_SendDataListH' type-id='8c4b2390' mangled-name='abi_SendDataListH' visibility='default' elf-symbol-id='abi_SendDataListH'/>
@@ -2028,6 +2207,7 @@
     <var-decl name='abi__DDE_DATIM' type-id='15d813d5' mangled-name='abi__DDE_DATIM' visibility='default' elf-symbol-id='abi__DDE_DATIM'/>
     <var-decl name='abi__DDE_INFO' type-id='6906e388' mangled-name='abi__DDE_INFO' visibility='default' elf-symbol-id='abi__DDE_INFO'/>
     <var-decl name='abi_lasal_call' type-id='f957610f' mangled-name='abi_lasal_call' visibility='default' elf-symbol-id='abi_lasal_call'/>
+    <var-decl name='abi_lasal_can_frame' type-id='e4f1ae61' mangled-name='abi_lasal_can_frame' visibility='default' elf-symbol-id='abi_lasal_can_frame'/>
     <var-decl name='abi_lasal_cancel_fn' type-id='a2cfd964' mangled-name='abi_lasal_cancel_fn' visibility='default' elf-symbol-id='abi_lasal_cancel_fn'/>
     <var-decl name='abi_lasal_change' type-id='daa9e173' mangled-name='abi_lasal_change' visibility='default' elf-symbol-id='abi_lasal_change'/>
     <var-decl name='abi_lasal_change_fn' type-id='6dc0e65e' mangled-name='abi_lasal_change_fn' visibility='default' elf-symbol-id='abi_lasal_change_fn'/>
@@ -2035,8 +2215,13 @@
     <var-decl name='abi_lasal_close' type-id='17a94daa' mangled-name='abi_lasal_close' visibility='default' elf-symbol-id='abi_lasal_close'/>
     <var-decl name='abi_lasal_command' type-id='1e577456' mangled-name='abi_lasal_command' visibility='default' elf-symbol-id='abi_lasal_command'/>
     <var-decl name='abi_lasal_connect' type-id='89fe45f5' mangled-name='abi_lasal_connect' visibility='default' elf-symbol-id='abi_lasal_connect'/>
+    <var-decl name='abi_lasal_cpu_state_name' type-id='cc5d2c34' mangled-name='abi_lasal_cpu_state_name' visibility='default' elf-symbol-id='abi_lasal_cpu_state_name'/>
+    <var-decl name='abi_lasal_decode_text' type-id='911ecbb3' mangled-name='abi_lasal_decode_text' visibility='default' elf-symbol-id='abi_lasal_decode_text'/>
     <var-decl name='abi_lasal_describe' type-id='65e56e2a' mangled-name='abi_lasal_describe' visibility='default' elf-symbol-id='abi_lasal_describe'/>
     <var-decl name='abi_lasal_download' type-id='cea53372' mangled-name='abi_lasal_download' visibility='default' elf-symbol-id='abi_lasal_download'/>
+    <var-decl name='abi_lasal_driver' type-id='3b4b2edd' mangled-name='abi_lasal_driver' visibility='default' elf-symbol-id='abi_lasal_driver'/>
+    <var-decl name='abi_lasal_driver_error' type-id='cf58fc56' mangled-name='abi_lasal_driver_error' visibility='default' elf-symbol-id='abi_lasal_driver_error'/>
+    <var-decl name='abi_lasal_driver_request' type-id='d4ee3f8b' mangled-name='abi_lasal_driver_request' visibility='default' elf-symbol-id='abi_lasal_driver_request'/>
     <var-decl name='abi_lasal_file' type-id='762559b1' mangled-name='abi_lasal_file' visibility='default' elf-symbol-id='abi_lasal_file'/>
     <var-decl name='abi_lasal_file_fn' type-id='48c5ad2c' mangled-name='abi_lasal_file_fn' visibility='default' elf-symbol-id='abi_lasal_file_fn'/>
     <var-decl name='abi_lasal_file_info' type-id='40255f97' mangled-name='abi_lasal_file_info' visibility='default' elf-symbol-id='abi_lasal_file_info'/>
@@ -2098,6 +2283,7 @@
     <var-decl name='abi_lasal_peer_version' type-id='0838a534' mangled-name='abi_lasal_peer_version' visibility='default' elf-symbol-id='abi_lasal_peer_version'/>
     <var-decl name='abi_lasal_peer_work_fn' type-id='a4c0aba0' mangled-name='abi_lasal_peer_work_fn' visibility='default' elf-symbol-id='abi_lasal_peer_work_fn'/>
     <var-decl name='abi_lasal_peer_write_fn' type-id='f590ad9a' mangled-name='abi_lasal_peer_write_fn' visibility='default' elf-symbol-id='abi_lasal_peer_write_fn'/>
+    <var-decl name='abi_lasal_ping' type-id='17a94daa' mangled-name='abi_lasal_ping' visibility='default' elf-symbol-id='abi_lasal_ping'/>
     <var-decl name='abi_lasal_plc' type-id='585b3c2e' mangled-name='abi_lasal_plc' visibility='default' elf-symbol-id='abi_lasal_plc'/>
     <var-decl name='abi_lasal_progress_fn' type-id='f6f88ed5' mangled-name='abi_lasal_progress_fn' visibility='default' elf-symbol-id='abi_lasal_progress_fn'/>
     <var-decl name='abi_lasal_project' type-id='7b98dc32' mangled-name='abi_lasal_project' visibility='default' elf-symbol-id='abi_lasal_project'/>
@@ -2106,8 +2292,10 @@
     <var-decl name='abi_lasal_project_open' type-id='dd602dfc' mangled-name='abi_lasal_project_open' visibility='default' elf-symbol-id='abi_lasal_project_open'/>
     <var-decl name='abi_lasal_project_server' type-id='250cee33' mangled-name='abi_lasal_project_server' visibility='default' elf-symbol-id='abi_lasal_project_server'/>
     <var-decl name='abi_lasal_project_size' type-id='585c5ebc' mangled-name='abi_lasal_project_size' visibility='default' elf-symbol-id='abi_lasal_project_size'/>
+    <var-decl name='abi_lasal_project_unit' type-id='aa993ee8' mangled-name='abi_lasal_project_unit' visibility='default' elf-symbol-id='abi_lasal_project_unit'/>
     <var-decl name='abi_lasal_read' type-id='b99a8cdb' mangled-name='abi_lasal_read' visibility='default' elf-symbol-id='abi_lasal_read'/>
     <var-decl name='abi_lasal_read_file' type-id='1e577456' mangled-name='abi_lasal_read_file' visibility='default' elf-symbol-id='abi_lasal_read_file'/>
+    <var-decl name='abi_lasal_read_file_part' type-id='94920ced' mangled-name='abi_lasal_read_file_part' visibility='default' elf-symbol-id='abi_lasal_read_file_part'/>
     <var-decl name='abi_lasal_read_many' type-id='4deb6fc5' mangled-name='abi_lasal_read_many' visibility='default' elf-symbol-id='abi_lasal_read_many'/>
     <var-decl name='abi_lasal_read_memory' type-id='45006bd0' mangled-name='abi_lasal_read_memory' visibility='default' elf-symbol-id='abi_lasal_read_memory'/>
     <var-decl name='abi_lasal_release_fn' type-id='c647d081' mangled-name='abi_lasal_release_fn' visibility='default' elf-symbol-id='abi_lasal_release_fn'/>
@@ -2129,6 +2317,7 @@
     <var-decl name='abi_lasal_type_get' type-id='2106cbca' mangled-name='abi_lasal_type_get' visibility='default' elf-symbol-id='abi_lasal_type_get'/>
     <var-decl name='abi_lasal_type_info' type-id='a97221ea' mangled-name='abi_lasal_type_info' visibility='default' elf-symbol-id='abi_lasal_type_info'/>
     <var-decl name='abi_lasal_type_member' type-id='4361a20d' mangled-name='abi_lasal_type_member' visibility='default' elf-symbol-id='abi_lasal_type_member'/>
+    <var-decl name='abi_lasal_unit' type-id='c96c68c5' mangled-name='abi_lasal_unit' visibility='default' elf-symbol-id='abi_lasal_unit'/>
     <var-decl name='abi_lasal_unsubscribe' type-id='71beac30' mangled-name='abi_lasal_unsubscribe' visibility='default' elf-symbol-id='abi_lasal_unsubscribe'/>
     <var-decl name='abi_lasal_upload' type-id='cea53372' mangled-name='abi_lasal_upload' visibility='default' elf-symbol-id='abi_lasal_upload'/>
     <var-decl name='abi_lasal_value' type-id='f58feb2a' mangled-name='abi_lasal_value' visibility='default' elf-symbol-id='abi_lasal_value'/>
@@ -2312,6 +2501,26 @@
       <parameter type-id='b96825af'/>
       <parameter type-id='b96825af'/>
       <parameter type-id='b96825af'/>
+      <return type-id='5ec127a0'/>
+    </function-type>
+    <function-type size-in-bits='64' id='e9089637'>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='80f4b756'/>
+      <return type-id='5ec127a0'/>
+    </function-type>
+    <function-type size-in-bits='64' id='059e9958'>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='4ab96a04'/>
+      <parameter type-id='a0c70c21'/>
       <return type-id='5ec127a0'/>
     </function-type>
     <function-type size-in-bits='64' id='e9a6aaf0'>
@@ -2571,6 +2780,28 @@
       <parameter type-id='b96825af'/>
       <parameter type-id='b96825af'/>
       <parameter type-id='b96825af'/>
+      <return type-id='5ec127a0'/>
+    </function-type>
+    <function-type size-in-bits='64' id='c02d0668'>
+      <parameter type-id='3ff5601b'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='80f4b756'/>
+      <return type-id='5ec127a0'/>
+    </function-type>
+    <function-type size-in-bits='64' id='3155689f'>
+      <parameter type-id='3ff5601b'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='4ab96a04'/>
+      <parameter type-id='a0c70c21'/>
       <return type-id='5ec127a0'/>
     </function-type>
     <function-type size-in-bits='64' id='dd6f7ac9'>
@@ -2955,6 +3186,12 @@
       <parameter type-id='a6e97bc7'/>
       <return type-id='5ec127a0'/>
     </function-type>
+    <function-type size-in-bits='64' id='56732a43'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='26a90f95'/>
+      <parameter type-id='149c6638'/>
+      <return type-id='5ec127a0'/>
+    </function-type>
     <function-type size-in-bits='64' id='556b9067'>
       <parameter type-id='8f92235e'/>
       <parameter type-id='26a90f95'/>
@@ -2988,6 +3225,14 @@
       <parameter type-id='8f92235e'/>
       <parameter type-id='8f92235e'/>
       <parameter type-id='8f92235e'/>
+      <return type-id='5ec127a0'/>
+    </function-type>
+    <function-type size-in-bits='64' id='1da3929f'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='26a90f95'/>
+      <parameter type-id='b96825af'/>
       <return type-id='5ec127a0'/>
     </function-type>
     <function-type size-in-bits='64' id='888809fd'>
@@ -3089,6 +3334,12 @@
       <parameter type-id='f58feb2a'/>
       <return type-id='3a6b9cd8'/>
     </function-type>
+    <function-type size-in-bits='64' id='622a46f4'>
+      <parameter type-id='a4af8128'/>
+      <parameter type-id='63e171df'/>
+      <parameter type-id='cf58fc56'/>
+      <return type-id='3a6b9cd8'/>
+    </function-type>
     <function-type size-in-bits='64' id='b94509a8'>
       <parameter type-id='6f5ca5d4'/>
       <parameter type-id='a97221ea'/>
@@ -3119,6 +3370,11 @@
       <parameter type-id='3ff5601b'/>
       <parameter type-id='80f4b756'/>
       <return type-id='8f92235e'/>
+    </function-type>
+    <function-type size-in-bits='64' id='93c6f29a'>
+      <parameter type-id='3ff5601b'/>
+      <parameter type-id='f58feb2a'/>
+      <return type-id='3a6b9cd8'/>
     </function-type>
     <function-type size-in-bits='64' id='4e6a0f6c'>
       <parameter type-id='9b76823f'/>
@@ -3339,6 +3595,14 @@
       <parameter type-id='4aafb922'/>
       <return type-id='3a6b9cd8'/>
     </function-type>
+    <function-type size-in-bits='64' id='b6c290d1'>
+      <parameter type-id='bca3399b'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='8f92235e'/>
+      <return type-id='3a6b9cd8'/>
+    </function-type>
     <function-type size-in-bits='64' id='ea4290b6'>
       <parameter type-id='bca3399b'/>
       <parameter type-id='80f4b756'/>
@@ -3415,6 +3679,12 @@
       <parameter type-id='e203f84a'/>
       <return type-id='3a6b9cd8'/>
     </function-type>
+    <function-type size-in-bits='64' id='db8a6b06'>
+      <parameter type-id='44ac0f67'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='c96c68c5'/>
+      <return type-id='3a6b9cd8'/>
+    </function-type>
     <function-type size-in-bits='64' id='14ee564e'>
       <parameter type-id='bca3399b'/>
       <parameter type-id='8f92235e'/>
@@ -3427,6 +3697,30 @@
       <parameter type-id='1fa956e3'/>
       <parameter type-id='eaa32e2f'/>
       <parameter type-id='f7b09e94'/>
+      <return type-id='3a6b9cd8'/>
+    </function-type>
+    <function-type size-in-bits='64' id='68a400b9'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='9f7200cf'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='cf58fc56'/>
+      <return type-id='3a6b9cd8'/>
+    </function-type>
+    <function-type size-in-bits='64' id='479edcee'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='ae3e8ca6'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='cf58fc56'/>
+      <return type-id='3a6b9cd8'/>
+    </function-type>
+    <function-type size-in-bits='64' id='f0e53a4f'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='f58feb2a'/>
       <return type-id='3a6b9cd8'/>
     </function-type>
     <function-type size-in-bits='64' id='a82fb7c0'>

@@ -9,13 +9,13 @@ umask 022
 # add_notices FOLDER DEBIAN_PACKAGE...: the notices of the libraries inside our binaries.
 add_notices() {
     local folder=$1 package licence
-    mkdir -p "$folder"
+    mkdir -p "$folder/common-licenses"
     for package in libboost1.81-dev libcli11-dev "${@:2}"; do
         cp "/usr/share/doc/$package/copyright" "$folder/$package.txt"
     done
-    # Debian's notices refer to the texts of common licences.
+    # Debian's notices refer to the texts of common licences, also for files that we do not use.
     grep -rhoP '/usr/share/common-licenses/[\w.-]*\w' "$folder" | sort -u | while read -r licence; do
-        [[ ! -f $licence ]] || cp "$licence" "$folder/${licence##*/}.txt"
+        [[ ! -f $licence ]] || cp "$licence" "$folder/common-licenses"
     done
 }
 

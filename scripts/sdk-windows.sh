@@ -11,7 +11,7 @@ for system in "${systems[@]}"; do
     fi
     build "$system"
     # The Windows programs also talk to a peer on Linux.
-    build release lasal-peer
+    build release lasal lasal-peer
     need python3-pytest
     start_wine
     ctest --preset "$system" --parallel "$(nproc)"
