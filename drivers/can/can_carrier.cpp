@@ -23,7 +23,8 @@ void CanCarrier::receive(ByteView bytes, Deadline now, const Deliver& deliver) {
     const bool is_client = settings_.role == link::Role::Client;
     codec_->decode(bytes, [&](const Frame& frame) {
         const auto from = static_cast<link::Station>(frame.id & kStationBits);
-        if (frame.id != identifier(is_client, settings_.station, from) || (is_client && !stations_.contains(from)))
+        if (frame.id != identifier(is_client, settings_.station, from) ||
+            (is_client && !stations_.contains(from)))
             return;
         if (const auto message = with(from).receive(frame.bytes(), now))
             deliver(from, as_text(*message) == as_text(kEmpty) ? ByteView() : *message);
@@ -55,7 +56,8 @@ std::optional<Frame> CanCarrier::next_frame(Deadline now) {
 
 Deadline CanCarrier::take_output(Bytes& out, Deadline now) {
     drained_at_ = std::max(drained_at_, now);
-    for (int count = 0; count < kAdapterQueue && drained_at_ - now <= (kAdapterQueue - 1) * settings_.pace; ++count) {
+    for (int count = 0; count < kAdapterQueue && drained_at_ - now <= (kAdapterQueue - 1) * settings_.pace;
+         ++count) {
         const auto frame = next_frame(now);
         if (!frame)
             break;

@@ -13,6 +13,7 @@ enum class CanAdapter {
 
 /// The link over ISO-TP. `baud` is that of a serial line to the adapter, if that can limit it. The caller
 /// names the device.
-Line can_line(Options& options, link::Role role, CanAdapter adapter, std::optional<uint32_t> baud, PortOpener open);
+Line can_line(Options& options, link::Role role, CanAdapter adapter, std::optional<uint32_t> baud,
+              PortOpener open);
 
 }  // namespace lsl

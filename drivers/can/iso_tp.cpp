@@ -124,7 +124,8 @@ Frame IsoTp::with_data(std::initializer_list<size_t> header) {
 
 std::optional<Frame> IsoTp::next_frame(Deadline now) {
     if (const auto status = std::exchange(flow_to_send_, std::nullopt))
-        return Frame{0, 3, {static_cast<uint8_t>(kFlowControl | *status), settings_.block_size, settings_.separation}};
+        return Frame{
+            0, 3, {static_cast<uint8_t>(kFlowControl | *status), settings_.block_size, settings_.separation}};
     if (outgoing_.empty() || now < due_)
         return std::nullopt;
     if (awaits_flow_) {

@@ -30,7 +30,8 @@ std::string_view rate_command(uint32_t bit_rate) {
     case 500'000:
         return "S6\r";
     case 615'000:
-        // No preset has it. These are an SJA1000's timing registers for 13 quanta of 125 ns, sampled after 11.
+        // No preset has it. These are an SJA1000's timing registers for 13 quanta of 125 ns, sampled
+        // after 11.
         return "s4019\r";
     case 1'000'000:
         return "S8\r";
@@ -44,7 +45,9 @@ std::optional<Frame> parse_frame(std::string_view line) {
     if (line.size() < kDataAt || line[0] != 'T' ||
         line.find_first_not_of("0123456789ABCDEFabcdef", 1) != std::string_view::npos)
         return std::nullopt;
-    const auto hex = [line](size_t at, size_t digits) { return parse_integer(line.substr(at, digits), 16).value_or(0); };
+    const auto hex = [line](size_t at, size_t digits) {
+        return parse_integer(line.substr(at, digits), 16).value_or(0);
+    };
     Frame frame{static_cast<uint32_t>(hex(1, 8)), static_cast<uint8_t>(hex(kDataAt - 1, 1))};
     const size_t end = kDataAt + 2 * size_t{frame.size};
     if (frame.size > frame.data.size() || (line.size() != end && line.size() != end + kTimestampDigits))
@@ -110,7 +113,8 @@ void start_slcan(Port& port, uint32_t bit_rate) {
         fail(Code::ConnectFailed, "the CAN adapter refuses {} bit/s; choose another rate, or another adapter",
              bit_rate);
     if (is_refused(port, "O\r") && answers)
-        fail(Code::ConnectFailed, "the CAN adapter refuses to go on the bus; unplug it, and plug it in again");
+        fail(Code::ConnectFailed,
+             "the CAN adapter refuses to go on the bus; unplug it, and plug it in again");
 }
 
 }  // namespace lsl::can

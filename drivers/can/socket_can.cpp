@@ -31,15 +31,20 @@ static_assert(sizeof(can_frame) == sizeof(lasal_can_frame) && CAN_EFF_FLAG == LA
     switch (error) {
     case EAFNOSUPPORT:
     case EPROTONOSUPPORT:
-        fail(code, "this kernel has no SocketCAN; load it with \"modprobe can_raw\", or use SLCAN:device or USBCAN");
+        fail(
+            code,
+            "this kernel has no SocketCAN; load it with \"modprobe can_raw\", or use SLCAN:device or USBCAN");
     case ENODEV:
     case ENXIO:
-        fail(code, "there is no CAN interface {}; plug in the adapter, and check the name with \"ip link\"", name);
+        fail(code, "there is no CAN interface {}; plug in the adapter, and check the name with \"ip link\"",
+             name);
     case ENETDOWN:
-        fail(code, "the CAN interface {0} is down; start it with \"ip link set {0} up type can bitrate N\"", name);
+        fail(code, "the CAN interface {0} is down; start it with \"ip link set {0} up type can bitrate N\"",
+             name);
     case EACCES:
     case EPERM:
-        fail(Code::AccessDenied, "no permission to use {}; allow this program the address family AF_CAN", name);
+        fail(Code::AccessDenied, "no permission to use {}; allow this program the address family AF_CAN",
+             name);
     default:
         fail(code, "the CAN interface {} has failed ({}); check the adapter, and reconnect", name,
              std::generic_category().message(error));
@@ -48,8 +53,7 @@ static_assert(sizeof(can_frame) == sizeof(lasal_can_frame) && CAN_EFF_FLAG == LA
 
 class SocketCanPort final : public Port {
 public:
-    SocketCanPort(Descriptor socket, std::string name)
-        : socket_(std::move(socket)), name_(std::move(name)) {}
+    SocketCanPort(Descriptor socket, std::string name) : socket_(std::move(socket)), name_(std::move(name)) {}
 
     size_t read(ByteSpan buffer) override {
         if (socket_.await(POLLIN) == 0)

@@ -23,7 +23,8 @@ std::string address_of(const ConnectionString& target, std::string_view example)
 }
 
 Line on_serial_port(const std::string& device, Options& options, link::Role role) {
-    Line line = serial_line(options, role, [device](uint32_t baud) { return open_serial_port(device, baud); });
+    Line line =
+        serial_line(options, role, [device](uint32_t baud) { return open_serial_port(device, baud); });
     line.device = serial_port_identity(device);
     return line;
 }

@@ -64,8 +64,10 @@ void ClientLink::receive(ByteView bytes, Deadline now) {
     const auto packet = decode(bytes, Role::Peer);
     if (!packet) {
         if (session_id() == 0)
-            end("what answers is no peer of this SDK, so it was sent nothing more. SIGMATEK has not published "
-                "its Online protocol for serial lines and CAN: reach a stock controller over TCP, or through a "
+            end("what answers is no peer of this SDK, so it was sent nothing more. SIGMATEK has not "
+                "published "
+                "its Online protocol for serial lines and CAN: reach a stock controller over TCP, or through "
+                "a "
                 "peer with ;ROUTE=n");
         return;
     }
@@ -130,9 +132,10 @@ Deadline ClientLink::watch(Deadline now) {
     const Millis limit = silence_limit(30 * timing_.latency);
     if (now < *first_unanswered_probe_ + limit)
         return *first_unanswered_probe_ + limit;
-    end(fmt::format(
-        "the line has been silent for {} ms; check the cable and the peer, or allow more with ;LINE_TIMEOUT=ms",
-        limit.count()));
+    end(
+        fmt::format("the line has been silent for {} ms; check the cable and the peer, or allow more with "
+                    ";LINE_TIMEOUT=ms",
+                    limit.count()));
     return kNever;
 }
 

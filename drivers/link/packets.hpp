@@ -52,7 +52,8 @@ struct Segment {
 using Packet = std::variant<Probe, Identity, Connect, Bye, Segment>;
 
 Bytes encode(const Packet& packet, Role sender);
-/// No value for a packet that is damaged, unknown, or not from `sender`. A segment's data points into `bytes`.
+/// No value for a packet that is damaged, unknown, or not from `sender`. A segment's data points into
+/// `bytes`.
 std::optional<Packet> decode(ByteView bytes, Role sender);
 
 }  // namespace lsl::link

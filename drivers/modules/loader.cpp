@@ -36,10 +36,11 @@ std::vector<Path> folders() {
 }
 
 const lasal_driver& driver_in(const Path& file) {
-    const lasal_driver* driver =
-        SharedLibrary(file).function<decltype(lasal_driver_entry)>("lasal_driver_entry")(LASAL_DRIVER_VERSION);
+    const lasal_driver* driver = SharedLibrary(file).function<decltype(lasal_driver_entry)>(
+        "lasal_driver_entry")(LASAL_DRIVER_VERSION);
     if (driver == nullptr || driver->version < 1 || driver->version > LASAL_DRIVER_VERSION)
-        fail(Code::General, "{} is not made for version {} of lasal/driver.h", to_utf8(file), LASAL_DRIVER_VERSION);
+        fail(Code::General, "{} is not made for version {} of lasal/driver.h", to_utf8(file),
+             LASAL_DRIVER_VERSION);
     if (driver->kind < LASAL_DRIVER_STREAMS || driver->kind > LASAL_DRIVER_CAN || driver->open == nullptr ||
         driver->read == nullptr || driver->write == nullptr || driver->close == nullptr)
         fail(Code::General, "{} lacks a kind or one of its four functions", to_utf8(file));
@@ -50,7 +51,8 @@ const lasal_driver& driver_in(const Path& file) {
 
 const lasal_driver& load_driver(const std::string& scheme) {
     const std::string name = file_name_of(scheme);
-    const char* note = scheme == "USBCAN" ? " (it needs libusb 1.0; SLCAN:device reaches the adapter without)" : "";
+    const char* note =
+        scheme == "USBCAN" ? " (it needs libusb 1.0; SLCAN:device reaches the adapter without)" : "";
     for (const Path& folder : folders()) {
         std::error_code ignored;
         if (!std::filesystem::exists(folder / name, ignored))
@@ -58,11 +60,13 @@ const lasal_driver& load_driver(const std::string& scheme) {
         try {
             return driver_in(folder / name);
         } catch (const Error& error) {
-            fail(Code::WrongConnectionType, "the driver for {} cannot be used{}: {}", scheme, note, error.what());
+            fail(Code::WrongConnectionType, "the driver for {} cannot be used{}: {}", scheme, note,
+                 error.what());
         }
     }
     fail(Code::WrongConnectionType,
-         "there is no driver for {}; put {}{} into {} or an absolute folder of LASAL_DRIVER_PATH, or use TCP:, "
+         "there is no driver for {}; put {}{} into {} or an absolute folder of LASAL_DRIVER_PATH, or use "
+         "TCP:, "
          "LOOP:, COMn, SERIAL:, COMM, SLCAN: or CAN:",
          scheme, name, note, to_utf8(own_folder()));
 }

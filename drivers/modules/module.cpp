@@ -22,7 +22,8 @@ public:
     std::unique_ptr<Stream> open(Channel channel, const Cancel& cancel) override {
         if (cancel && cancel())
             fail(Code::AbortedByUser, "connecting was cancelled");
-        return make_port_stream(module_.open(channel, 0, timeout_.count() == 0 ? kOpenTimeout : timeout_), address_);
+        return make_port_stream(module_.open(channel, 0, timeout_.count() == 0 ? kOpenTimeout : timeout_),
+                                address_);
     }
 
     BusType bus_type() const override { return module_.bus_type(); }
@@ -40,10 +41,13 @@ std::optional<Line> parse_module_line(ConnectionString& target, link::Role role)
     if (driver.kind == LASAL_DRIVER_STREAMS)
         return std::nullopt;
     const ModuleTarget module(driver, target);
-    const auto open = [module](uint32_t bit_rate) { return module.open(Channel::Online, bit_rate, kOpenTimeout); };
+    const auto open = [module](uint32_t bit_rate) {
+        return module.open(Channel::Online, bit_rate, kOpenTimeout);
+    };
     const auto adapter = driver.kind == LASAL_DRIVER_SLCAN ? CanAdapter::Lawicel : CanAdapter::Frames;
-    Line line = driver.kind == LASAL_DRIVER_SERIAL ? serial_line(target.options, role, open)
-                                                   : can_line(target.options, role, adapter, std::nullopt, open);
+    Line line = driver.kind == LASAL_DRIVER_SERIAL
+                    ? serial_line(target.options, role, open)
+                    : can_line(target.options, role, adapter, std::nullopt, open);
     line.device = target.address.empty() ? target.scheme : target.scheme + ":" + target.address;
     line.bus_type = module.bus_type();
     return line;

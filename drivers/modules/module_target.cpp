@@ -22,7 +22,8 @@ public:
         lasal_driver_error error{};
         const auto code = static_cast<Code>(driver.open(&request, &handle_, &error));
         if (code != Code::Ok)
-            fail_with(code == Code::AccessDenied || code == Code::WrongParameter ? code : Code::ConnectFailed, error);
+            fail_with(code == Code::AccessDenied || code == Code::WrongParameter ? code : Code::ConnectFailed,
+                      error);
     }
     ~ModulePort() override { driver_.close(handle_); }
     ModulePort(const ModulePort&) = delete;
@@ -73,8 +74,8 @@ std::shared_ptr<Port> ModuleTarget::open(Channel channel, uint32_t bit_rate, Mil
     for (const auto& option : options_)
         values.push_back(option ? option->c_str() : nullptr);
     return std::make_shared<ModulePort>(
-        *driver_, lasal_driver_request{address_.c_str(), values.data(), static_cast<uint32_t>(channel), bit_rate,
-                                       static_cast<uint32_t>(timeout.count())});
+        *driver_, lasal_driver_request{address_.c_str(), values.data(), static_cast<uint32_t>(channel),
+                                       bit_rate, static_cast<uint32_t>(timeout.count())});
 }
 
 }  // namespace lsl

@@ -43,7 +43,8 @@ size_t measure(ByteView bytes) {
     const size_t size = body + kTrailer;
     if (bytes.size() < size)
         return size;
-    return bytes[size - 1] == kEnd && load_le(bytes.subspan(body, 2)) == body_sum(bytes.first(body)) ? size : 0;
+    return bytes[size - 1] == kEnd && load_le(bytes.subspan(body, 2)) == body_sum(bytes.first(body)) ? size
+                                                                                                     : 0;
 }
 
 }  // namespace

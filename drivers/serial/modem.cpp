@@ -37,8 +37,9 @@ constexpr std::array kRefusals = {
     Refusal{"ERROR", "the modem does not take the command; check the number and the way of dialling"}};
 
 const Refusal* refusal_in(std::string_view line) {
-    const auto found = std::find_if(kRefusals.begin(), kRefusals.end(),
-                                    [line](const Refusal& refusal) { return line.starts_with(refusal.result); });
+    const auto found = std::find_if(kRefusals.begin(), kRefusals.end(), [line](const Refusal& refusal) {
+        return line.starts_with(refusal.result);
+    });
     return found == kRefusals.end() ? nullptr : &*found;
 }
 
@@ -47,11 +48,13 @@ const Refusal* refusal_in(std::string_view line) {
 std::string dial_command(std::string_view number, bool pulse) {
     std::string digits;
     for (const char c : number) {
-        if (std::string_view("0123456789*#,Ww").find(c) != std::string_view::npos || (c == '+' && digits.empty()))
+        if (std::string_view("0123456789*#,Ww").find(c) != std::string_view::npos ||
+            (c == '+' && digits.empty()))
             digits += c;
         else if (std::string_view(" -()/.").find(c) == std::string_view::npos)
             fail(Code::WrongParameter,
-                 "a telephone number holds digits, * # , W, a leading + and separators, but not the byte 0x{:02X}",
+                 "a telephone number holds digits, * # , W, a leading + and separators, but not the byte "
+                 "0x{:02X}",
                  static_cast<uint8_t>(c));
     }
     if (digits.find_first_of("0123456789") == std::string::npos || digits.size() > kMaxDigits)
@@ -83,7 +86,8 @@ std::string Modem::next_result(Deadline deadline, const Cancel& cancel) {
         if (byte != '\r' && byte != '\n') {
             if (line.size() < kMaxLine)
                 line += static_cast<char>(byte);
-        } else if (line == "OK" || line == "RING" || line.starts_with("CONNECT") || refusal_in(line) != nullptr) {
+        } else if (line == "OK" || line == "RING" || line.starts_with("CONNECT") ||
+                   refusal_in(line) != nullptr) {
             return line;
         } else {
             line.clear();
@@ -104,7 +108,8 @@ void Modem::prepare(const Cancel& cancel) {
             if (result == "OK")
                 return;
     }
-    fail(Code::ConnectFailed, "no modem answers on {}; check its power, its cable and the baud rate", device_);
+    fail(Code::ConnectFailed, "no modem answers on {}; check its power, its cable and the baud rate",
+         device_);
 }
 
 void Modem::dial(const std::string& command, Millis timeout, const Cancel& cancel) {
@@ -129,7 +134,8 @@ void Modem::await_connect(Millis timeout, const Cancel& cancel) {
             result = next_result(deadline, cancel);
         while (result == "OK" || result == "RING");
         if (result.empty())
-            fail(Code::ConnectFailed, "there was no connection within {} s; check the number, or allow more time",
+            fail(Code::ConnectFailed,
+                 "there was no connection within {} s; check the number, or allow more time",
                  timeout.count() / 1000);
     } catch (const Error&) {
         // Any character ends the dialling, unless the call has just got through.

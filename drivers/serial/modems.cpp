@@ -28,7 +28,8 @@ struct Installed {
 std::vector<Installed> known_to_system() {
     const auto text = [](int number, const wchar_t* value) {
         const Path key = path_from_utf8(fmt::format(
-            R"(SYSTEM\CurrentControlSet\Control\Class\{{4D36E96D-E325-11CE-BFC1-08002BE10318}}\{:04})", number));
+            R"(SYSTEM\CurrentControlSet\Control\Class\{{4D36E96D-E325-11CE-BFC1-08002BE10318}}\{:04})",
+            number));
         std::array<wchar_t, 256> buffer{};
         DWORD size = sizeof buffer;
         const bool found = RegGetValueW(HKEY_LOCAL_MACHINE, key.c_str(), value, RRF_RT_REG_SZ, nullptr,

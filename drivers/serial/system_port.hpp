@@ -20,7 +20,8 @@ std::shared_ptr<Port> open_system_port(const std::string& device, uint32_t baud)
 
 enum class PortTrouble { Missing, Busy, Forbidden, Other };
 
-[[noreturn]] void fail_to_open_port(PortTrouble trouble, const std::string& device, const std::string& reason = "");
+[[noreturn]] void fail_to_open_port(PortTrouble trouble, const std::string& device,
+                                    const std::string& reason = "");
 [[noreturn]] void fail_port_lost(const std::string& device);
 
 }  // namespace lsl

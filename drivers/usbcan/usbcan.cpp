@@ -45,12 +45,15 @@ struct Failure : std::runtime_error {
     case LIBUSB_ERROR_BUSY:
         throw Failure(ERROR_SIGMA32_ACCESSDENIED, "the CANUSB is in use; close the program that has it open");
     case LIBUSB_ERROR_NO_DEVICE:
-        throw Failure(ERROR_SIGMA32_CONNECT_FAILED, "the CANUSB was unplugged; plug it in again, and reconnect");
-    case LIBUSB_ERROR_NOT_SUPPORTED:
         throw Failure(ERROR_SIGMA32_CONNECT_FAILED,
-                      "libusb cannot use the adapter's system driver; install WinUSB for it, or use SLCAN:COMn");
+                      "the CANUSB was unplugged; plug it in again, and reconnect");
+    case LIBUSB_ERROR_NOT_SUPPORTED:
+        throw Failure(
+            ERROR_SIGMA32_CONNECT_FAILED,
+            "libusb cannot use the adapter's system driver; install WinUSB for it, or use SLCAN:COMn");
     default:
-        throw Failure(ERROR_SIGMA32_CONNECT_FAILED, std::string("USB has failed with ") + libusb_error_name(error) +
+        throw Failure(ERROR_SIGMA32_CONNECT_FAILED, std::string("USB has failed with ") +
+                                                        libusb_error_name(error) +
                                                         "; plug the CANUSB in again, and reconnect");
     }
 }
@@ -99,10 +102,11 @@ Handle find_adapter(libusb_context* context, const std::string& serial_number) {
             return handle;
     }
     check(refusal);
-    throw Failure(ERROR_SIGMA32_CONNECT_FAILED,
-                  "no Lawicel CANUSB" + (serial_number.empty() ? "" : " with the serial number " + serial_number) +
-                      " is plugged in. The BU104 and BU106 are undocumented; beside the CANUSB, adapters with the "
-                      "Lawicel protocol (SLCAN:device) and SocketCAN (CAN:interface) are supported");
+    throw Failure(
+        ERROR_SIGMA32_CONNECT_FAILED,
+        "no Lawicel CANUSB" + (serial_number.empty() ? "" : " with the serial number " + serial_number) +
+            " is plugged in. The BU104 and BU106 are undocumented; beside the CANUSB, adapters with the "
+            "Lawicel protocol (SLCAN:device) and SocketCAN (CAN:interface) are supported");
 }
 
 class Adapter {
@@ -114,7 +118,8 @@ public:
         handle_ = find_adapter(context, request.address);
         libusb_set_auto_detach_kernel_driver(handle_.get(), 1);
         check(libusb_claim_interface(handle_.get(), 0));
-        check(libusb_control_transfer(handle_.get(), kRequestOut, kReset, 0, 0, nullptr, 0, request.timeout_ms));
+        check(libusb_control_transfer(handle_.get(), kRequestOut, kReset, 0, 0, nullptr, 0,
+                                      request.timeout_ms));
         check(libusb_control_transfer(handle_.get(), kRequestOut, kSetLatency, kLatency, 0, nullptr, 0,
                                       request.timeout_ms));
     }
@@ -171,8 +176,8 @@ lasal_status LASAL_CALLBACK read_adapter(void* handle, uint8_t* buffer, uint32_t
     return status_of(error, [&] { *count = static_cast<Adapter*>(handle)->read(buffer, size, timeout_ms); });
 }
 
-lasal_status LASAL_CALLBACK write_adapter(void* handle, const uint8_t* bytes, uint32_t size, uint32_t timeout_ms,
-                                          uint32_t* count, lasal_driver_error* error) {
+lasal_status LASAL_CALLBACK write_adapter(void* handle, const uint8_t* bytes, uint32_t size,
+                                          uint32_t timeout_ms, uint32_t* count, lasal_driver_error* error) {
     return status_of(error, [&] { *count = static_cast<Adapter*>(handle)->write(bytes, size, timeout_ms); });
 }
 
@@ -183,7 +188,8 @@ void LASAL_CALLBACK close_adapter(void* handle) {
 }  // namespace
 
 const lasal_driver* LASAL_CALLBACK lasal_driver_entry(uint32_t /*version*/) {
-    static const lasal_driver driver = {LASAL_DRIVER_VERSION, LASAL_DRIVER_SLCAN, COMMUNICATION_CANUSB, nullptr,
-                                        open_adapter, read_adapter, write_adapter, close_adapter};
+    static const lasal_driver driver = {
+        LASAL_DRIVER_VERSION, LASAL_DRIVER_SLCAN, COMMUNICATION_CANUSB, nullptr,
+        open_adapter,         read_adapter,       write_adapter,        close_adapter};
     return &driver;
 }

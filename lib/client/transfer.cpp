@@ -254,7 +254,8 @@ void download(Connection& connection, std::string_view path, const Path& local, 
         try {
             copy.write(block);
         } catch (const Error& error) {
-            throw Error(error.code(), fmt::format("{} is unchanged: {}", to_utf8(local), error.what()), error.remote_code());
+            throw Error(error.code(), fmt::format("{} is unchanged: {}", to_utf8(local), error.what()),
+                        error.remote_code());
         }
     });
     copy.commit();

@@ -73,7 +73,8 @@ static lasal_status LASAL_CALLBACK open_port(const lasal_driver_request* request
     }
     if (opened != INVALID_SOCKET)
         closesocket(opened);
-    snprintf(error->message, sizeof error->message, "nothing answers on port %s; check the router's mapping", port);
+    snprintf(error->message, sizeof error->message, "nothing answers on port %s; check the router's mapping",
+             port);
     return ERROR_SIGMA32_CONNECT_FAILED;
 }
 
@@ -82,18 +83,21 @@ static lasal_status outcome(long moved, uint32_t* count, lasal_driver_error* err
     *count = moved > 0 ? (uint32_t)moved : 0;
     if (moved > 0 || (moved < 0 && WOULD_BLOCK))
         return LASAL_OK;
-    snprintf(error->message, sizeof error->message, "the connection has ended; check the router, and reconnect");
+    snprintf(error->message, sizeof error->message,
+             "the connection has ended; check the router, and reconnect");
     return ERROR_SIGMA32_CONN_RESET;
 }
 
-static lasal_status LASAL_CALLBACK read_port(void* handle, uint8_t* buffer, uint32_t size, uint32_t timeout_ms,
-                                             uint32_t* count, lasal_driver_error* error) {
+static lasal_status LASAL_CALLBACK read_port(void* handle, uint8_t* buffer, uint32_t size,
+                                             uint32_t timeout_ms, uint32_t* count,
+                                             lasal_driver_error* error) {
     is_ready(socket_of(handle), POLLIN, timeout_ms);
     return outcome(recv(socket_of(handle), (char*)buffer, size, 0), count, error);
 }
 
 static lasal_status LASAL_CALLBACK write_port(void* handle, const uint8_t* bytes, uint32_t size,
-                                              uint32_t timeout_ms, uint32_t* count, lasal_driver_error* error) {
+                                              uint32_t timeout_ms, uint32_t* count,
+                                              lasal_driver_error* error) {
     is_ready(socket_of(handle), POLLOUT, timeout_ms);
     return outcome(send(socket_of(handle), (const char*)bytes, size, MSG_NOSIGNAL), count, error);
 }
@@ -103,8 +107,14 @@ static void LASAL_CALLBACK close_port(void* handle) {
 }
 
 const lasal_driver* LASAL_CALLBACK lasal_driver_entry(uint32_t version) {
-    static const lasal_driver driver = {LASAL_DRIVER_VERSION, LASAL_DRIVER_STREAMS, COMMUNICATION_TCP, option_names,
-                                        open_port, read_port, write_port, close_port};
+    static const lasal_driver driver = {LASAL_DRIVER_VERSION,
+                                        LASAL_DRIVER_STREAMS,
+                                        COMMUNICATION_TCP,
+                                        option_names,
+                                        open_port,
+                                        read_port,
+                                        write_port,
+                                        close_port};
 #ifdef _WIN32
     WSADATA unused;
     if (WSAStartup(MAKEWORD(2, 2), &unused) != 0)

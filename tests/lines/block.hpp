@@ -28,7 +28,8 @@ inline testing::AssertionResult failed(LSL_BOOL result, uint32_t code, const std
     const std::string message = lasal_last_error();
     if (result == 0 && LslGetLastError() == code && message.find(text) != std::string::npos)
         return testing::AssertionSuccess();
-    return testing::AssertionFailure() << "result " << result << ", code " << LslGetLastError() % 0x100 << ": " << message;
+    return testing::AssertionFailure()
+           << "result " << result << ", code " << LslGetLastError() % 0x100 << ": " << message;
 }
 
 }  // namespace test

@@ -45,7 +45,8 @@ TEST_F(Serial, ComPortsTakeTheManualsBaudCodes) {
     EXPECT_EQ(GetBusTypeH(block), uint32_t{COMMUNICATION_V24});
 
     const int32_t list = LslRefreshListCreate();
-    EXPECT_TRUE(failed(LslRefreshListOnline(list, "COM99", 3, 0, 0), ERROR_SIGMA32_WRONGPARAMETER, "115200 baud"));
+    EXPECT_TRUE(
+        failed(LslRefreshListOnline(list, "COM99", 3, 0, 0), ERROR_SIGMA32_WRONGPARAMETER, "115200 baud"));
     EXPECT_SUCCEEDS(LslRefreshListOnline(list, target.c_str(), 4, 0, 0)) << "the same port by another name";
     LslRefreshListDestroy(list);
 }
@@ -66,7 +67,8 @@ TEST_F(Serial, TheStockProfileCountsAnyOtherRequest) {
 TEST_F(Serial, NeitherSilenceNorAnEchoIsAPeer) {
     for (const auto& handler : {Cable::Handler(swallow), noisy_line(0)}) {
         cable->change(handler);
-        EXPECT_TRUE(failed(online(target + ";CONNECT_TIMEOUT=400"), ERROR_SIGMA32_CONNECT_FAILED, "null-modem"));
+        EXPECT_TRUE(
+            failed(online(target + ";CONNECT_TIMEOUT=400"), ERROR_SIGMA32_CONNECT_FAILED, "null-modem"));
         expect_only_empty_requests(cable->take_written(kClientSide));
     }
 }
@@ -115,8 +117,10 @@ TEST_F(Serial, AnAdapterThatIsUnpluggedIsReported) {
 
 TEST_F(Serial, APortThatCannotBeUsedSaysWhy) {
     const Rig rig = serial_rig(cable);
-    EXPECT_TRUE(failed(online("SERIAL:" + cable->device(kPeerSide)), ERROR_SIGMA32_ACCESSDENIED, "is in use"));
-    EXPECT_TRUE(failed(online("SERIAL:/dev/null"), ERROR_SIGMA32_CONNECT_FAILED, "cannot be used as a serial port"));
+    EXPECT_TRUE(
+        failed(online("SERIAL:" + cable->device(kPeerSide)), ERROR_SIGMA32_ACCESSDENIED, "is in use"));
+    EXPECT_TRUE(
+        failed(online("SERIAL:/dev/null"), ERROR_SIGMA32_CONNECT_FAILED, "cannot be used as a serial port"));
     EXPECT_THROW(Peer(Peer::Options{{"serial", "/dev/no-such-port"}}), std::runtime_error);
 
     fs::permissions(cable->device(kClientSide), fs::perms::none);
@@ -137,7 +141,8 @@ TEST_F(Slcan, SetsEachOfTheManualsBitRatesAndLeavesTheBus) {
         EXPECT_EQ(GetBusTypeH(block), uint32_t{COMMUNICATION_CAN});
         OfflineH(block);
         std::string written;
-        EXPECT_TRUE(eventually([&] { return (written += cable->take_written(kClientSide)).ends_with("\rC\r"); }));
+        EXPECT_TRUE(
+            eventually([&] { return (written += cable->take_written(kClientSide)).ends_with("\rC\r"); }));
         EXPECT_THAT(written, testing::StartsWith("\r\r\rC\rV\r" + command + "\rO\rT1F5A506120100\r"));
     }
 }
@@ -153,17 +158,18 @@ TEST_F(Slcan, OnlyTheNamedStationOnTheNamedIdentifiersAnswers) {
 }
 
 TEST_F(Slcan, LostFramesAreSentAgain) {
-    cable->change(slcan_adapters([noise = Noise(2, 20'000)](Cable& bus, int side, const std::string& frames) mutable {
-        bus.put(1 - side, noise(frames));
-    }));
+    cable->change(
+        slcan_adapters([noise = Noise(2, 20'000)](Cable& bus, int side, const std::string& frames) mutable {
+            bus.put(1 - side, noise(frames));
+        }));
     const Rig rig = slcan_rig(cable);
     const std::string content(30'000, 'x');
     write_file(rig.controller->drive_c() / "Data.bin", content);
     std::string fetched(content.size(), '\0');
     uint32_t size = 0;
     ASSERT_SUCCEEDS(online(rig.target));
-    ASSERT_SUCCEEDS(LslFileTransferFromPlcBufH(block, "C:\\Data.bin", reinterpret_cast<uint8_t*>(fetched.data()),
-                                               30'000, &size, nullptr, nullptr));
+    ASSERT_SUCCEEDS(LslFileTransferFromPlcBufH(
+        block, "C:\\Data.bin", reinterpret_cast<uint8_t*>(fetched.data()), 30'000, &size, nullptr, nullptr));
     EXPECT_TRUE(fetched == content);
     EXPECT_GT(rig.controller->query("retransmissions"), 0U);
 }
@@ -172,7 +178,8 @@ TEST_F(Slcan, AnAdapterThatRefusesTheRateIsReported) {
     cable->change([](Cable& adapter, int side, const std::string& bytes) {
         adapter.put(side, bytes.ends_with("V\r") ? "V1011\r" : "\a");
     });
-    EXPECT_TRUE(failed(online("SLCAN:" + cable->device(kClientSide)), ERROR_SIGMA32_CONNECT_FAILED, "refuses 615000"));
+    EXPECT_TRUE(failed(online("SLCAN:" + cable->device(kClientSide)), ERROR_SIGMA32_CONNECT_FAILED,
+                       "refuses 615000"));
 }
 
 class Modem : public Serial {

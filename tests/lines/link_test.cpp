@@ -122,10 +122,13 @@ TEST(Envelope, FindsWhatFollowsAnUnfinishedEnvelopeAndIgnoresItsEcho) {
 }
 
 TEST(Packets, HaveTheDocumentedBytes) {
-    EXPECT_EQ(to_hex(encode(Identity{0, 7}, Role::Peer)), "81 00 00 00 00 07 00 00 00 01 4C 41 53 41 4C 50 45 45 52 43 36 68 3E");
-    EXPECT_EQ(to_hex(encode(Connect{0x11223344, 7}, Role::Client)), "02 44 33 22 11 07 00 00 00 01 D3 AB CC 3A");
+    EXPECT_EQ(to_hex(encode(Identity{0, 7}, Role::Peer)),
+              "81 00 00 00 00 07 00 00 00 01 4C 41 53 41 4C 50 45 45 52 43 36 68 3E");
+    EXPECT_EQ(to_hex(encode(Connect{0x11223344, 7}, Role::Client)),
+              "02 44 33 22 11 07 00 00 00 01 D3 AB CC 3A");
     const Bytes open = {1, 1, 0, 0, 0};
-    EXPECT_EQ(to_hex(encode(Segment{0x11223344, false, 1, 0, 0, 0, open}, Role::Client)), "04 44 33 22 11 01 00 00 00 00 00 00 00 00 00 00 00 01 01 00 00 00 C4 C2 B8 D6");
+    EXPECT_EQ(to_hex(encode(Segment{0x11223344, false, 1, 0, 0, 0, open}, Role::Client)),
+              "04 44 33 22 11 01 00 00 00 00 00 00 00 00 00 00 00 01 01 00 00 00 C4 C2 B8 D6");
     Mux mux(Role::Client);
     mux.open(0);
     EXPECT_EQ(mux.produce(100), open);
@@ -158,9 +161,19 @@ TEST(Link, NeitherATransferNorAStalledReaderHoldsUpAnotherLane) {
     const auto [here, there] = line.open_lane();
     Transfer bulk{*bulk_far, *bulk_near, random_bytes(50'000, 3)};
     for (const Millis before : {Millis(500), Millis(5000)}) {
-        line.run_until([&] { bulk.feed(); return false; }, before);
+        line.run_until(
+            [&] {
+                bulk.feed();
+                return false;
+            },
+            before);
         Transfer news{*there, *here, {1, 2, 3}};
-        EXPECT_TRUE(line.run_until([&] { bulk.feed(); return news.advance(); }, Millis(400)));
+        EXPECT_TRUE(line.run_until(
+            [&] {
+                bulk.feed();
+                return news.advance();
+            },
+            Millis(400)));
     }
     EXPECT_EQ(bulk.put, Lane::kCredit + Lane::kSendBuffer) << "nobody has read it";
     ASSERT_TRUE(line.run_until([&] { return bulk.advance(); }));
@@ -223,7 +236,9 @@ TEST(Link, AShortInterruptionLosesNothing) {
 }
 
 TEST(Mux, RefusesRecordsThatBreakTheRules) {
-    const auto consuming = [](const Bytes& records) { return [records] { Mux(Role::Peer).consume(records); }; };
+    const auto consuming = [](const Bytes& records) {
+        return [records] { Mux(Role::Peer).consume(records); };
+    };
     EXPECT_THAT(consuming({9, 1, 0, 0, 0}), test::fails_with(Code::InvalidData, "unknown kind"));
     EXPECT_THAT(consuming({1, 1, 0, 0, 0, 1, 1, 0, 0, 0}), test::fails_with(Code::InvalidData, "opened"));
     Bytes flood = {1, 1, 0, 0, 0, 2, 1, 0, 0x01, 0x80};
@@ -238,8 +253,8 @@ TEST(Mux, RefusesRecordsThatBreakTheRules) {
 TEST(Modem, ANumberCannotSmuggleInACommand) {
     EXPECT_EQ(dial_command("+43 (0) 555/12-3", false), "ATDT+430555123\r");
     EXPECT_EQ(dial_command("0w,*1#", true), "ATDP0W,*1#\r");
-    for (const char* number : {"1;H0", "1\rATZ", "1\nATZ", "+++1", "1+++", "L", "S=1", "1&F", "1\b\b", "", ",",
-                               "11111111111111111111111111111111111111111"})
+    for (const char* number : {"1;H0", "1\rATZ", "1\nATZ", "+++1", "1+++", "L", "S=1", "1&F", "1\b\b", "",
+                               ",", "11111111111111111111111111111111111111111"})
         EXPECT_THAT([=] { dial_command(number, false); }, test::fails_with(Code::WrongParameter)) << number;
 }
 

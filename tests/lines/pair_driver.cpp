@@ -38,7 +38,8 @@ void close_pair(void* handle) {
 }  // namespace
 
 const lasal_driver* lasal_driver_entry(uint32_t /*version*/) {
-    static const lasal_driver driver = {LASAL_DRIVER_VERSION, LASAL_DRIVER_CAN, COMMUNICATION_CAN, nullptr,
-                                        open_pair, move<uint8_t>, move<const uint8_t>, close_pair};
+    static const lasal_driver driver = {
+        LASAL_DRIVER_VERSION, LASAL_DRIVER_CAN,    COMMUNICATION_CAN, nullptr, open_pair,
+        move<uint8_t>,        move<const uint8_t>, close_pair};
     return &driver;
 }

@@ -12,12 +12,16 @@ inline constexpr const char* kFastCan = ";BITRATE=1000000;STATION=31";
 
 inline Rig serial_rig(const std::shared_ptr<Cable>& cable, const std::string& options = kFastSerial) {
     return {std::make_shared<Peer>(Peer::Options{{"serial", cable->device(kPeerSide) + options}}),
-            "SERIAL:" + cable->device(kClientSide) + options, true, {cable}};
+            "SERIAL:" + cable->device(kClientSide) + options,
+            true,
+            {cable}};
 }
 
 inline Rig slcan_rig(const std::shared_ptr<Cable>& cable, const std::string& options = kFastCan) {
     return {std::make_shared<Peer>(Peer::Options{{"line", "SLCAN:" + cable->device(kPeerSide) + options}}),
-            "SLCAN:" + cable->device(kClientSide) + options, true, {cable}};
+            "SLCAN:" + cable->device(kClientSide) + options,
+            true,
+            {cable}};
 }
 
 /// Damages bytes in both directions, and echoes them to their sender.
@@ -40,7 +44,9 @@ inline LSL_BOOL dial(std::string number, uint8_t seconds = 20, uint32_t pulse = 
 }
 
 inline Rig modem_rig(const std::shared_ptr<Cable>& cable) {
-    Rig rig{std::make_shared<Peer>(Peer::Options{{"modem", cable->device(kPeerSide)}}), "COMM", true,
+    Rig rig{std::make_shared<Peer>(Peer::Options{{"modem", cable->device(kPeerSide)}}),
+            "COMM",
+            true,
             {cable, open_modem(*cable)}};
     EXPECT_SUCCEEDS(dial("555"));
     return rig;

@@ -6,8 +6,8 @@ import struct
 import threading
 
 import pytest
-from programs import BUILD, reference_data
-from wire import online_frame, read_online_frame, u32
+from programs import BUILD
+from wire import captured_frames, online_frame, read_online_frame, u32
 
 FINE = b"\0\0\0"
 NO_PROJECT = (FINE, u32(0, 0, 0) + b"\0" + u32(0, 0))
@@ -18,7 +18,7 @@ library = ctypes.CDLL(str(BUILD / "lib" / "libLasal32.so"))
 
 @contextlib.contextmanager
 def controller(*replies):
-    """Goes online with a controller that gives these replies, a byte at a time. Yields the requests it got."""
+    """Goes online with a controller that gives these replies, a byte at a time. Yields its requests."""
     requests = []
 
     def serve(listener):
@@ -54,7 +54,7 @@ def result(data):
 
 
 def test_the_library_sends_what_the_vendors_did_and_reads_the_real_replies():
-    lines = [bytes.fromhex(line[2:]) for line in reference_data("captures/online-1954.txt").read_text().splitlines()]
+    lines = captured_frames()
     captured = [(request[12:], (reply[12:15], reply[15:])) for request, reply in zip(lines[::2], lines[1::2])]
     script = [captured[index] for index in (5, 0, 2, 6, 7, 8)]
     with controller(*(reply for _, reply in script)) as requests:
@@ -77,7 +77,8 @@ def test_a_project_named_like_the_signature_makes_no_peer():
 def test_status_bytes_are_success_only_if_the_cpu_status_has_the_same():
     from_rom = b"\0\0\x01"
     status = (from_rom, b"\x01")
-    with controller(NO_PROJECT, (from_rom, result(u32(42))), status, (b"\x15\0\x01", result(u32(43))), status):
+    accepted, refused = (from_rom, result(u32(42))), (b"\x15\0\x01", result(u32(43)))
+    with controller(NO_PROJECT, accepted, status, refused, status):
         assert read_server() == 42
         assert read_server() == REMOTE_ERROR
 

@@ -3,9 +3,9 @@ import struct
 import zlib
 
 import pytest
-from programs import peer, reference_data
-from wire import (ANSWER, IAMALIVE, LOGOUT, MAXIDLETIME, NOP, Comlink, Online, comlink_frame, online_frame,
-                  read_comlink_frame, read_online_frame, u32)
+from programs import peer
+from wire import (ANSWER, IAMALIVE, LOGOUT, MAXIDLETIME, NOP, Comlink, Online, captured_frames, comlink_frame,
+                  online_frame, read_comlink_frame, read_online_frame, u32)
 
 
 def write(client, address, value):
@@ -26,7 +26,8 @@ def test_the_interpreter_answers_as_published(profile, carrier):
         assert client.instruction(41) == (0, b"\xF9\x22")
         assert client.instruction(0, b"No.Such\0") == (0, u32(0, 0, 8))
         server, string = client.address(b"OBJRL.serverdata"), client.address(b"StringTest.Data")
-        assert client.instruction(69, b"\x05objRL\x0aServerData\x01X\0") == (0, struct.pack("<IHIH", server, 2, 0, 8))
+        listed = client.instruction(69, b"\x05objRL\x0aServerData\x01X\0")
+        assert listed == (0, struct.pack("<IHIH", server, 2, 0, 8))
         assert write(client, server, 42) == (0, u32(42))
         assert client.instruction(8, b"\x01" + u32(server) + b"\x08") == (0, u32(42))
         assert write(client, client.address(b"Machine.Parts"), 1) == (0, u32(0x80000010))
@@ -43,7 +44,7 @@ def test_the_interpreter_answers_as_published(profile, carrier):
 
 
 def test_captured_requests_get_replies_of_the_captured_shape(tmp_path):
-    lines = [bytes.fromhex(line[2:]) for line in reference_data("captures/online-1954.txt").read_text().splitlines()]
+    lines = captured_frames()
     exchanges = {request[12]: (request, reply) for request, reply in zip(lines[-4::-2], lines[-3::-2])}
     (tmp_path / "C" / "LSLWORK").mkdir(parents=True)
     (tmp_path / "C" / "LSLWORK" / "project.idx").write_bytes(exchanges[0x22][1][15:])
@@ -87,8 +88,8 @@ def test_every_unconfirmed_byte_is_a_violation(stock):
 
 
 @pytest.mark.parametrize("frame", [
-    comlink_frame(NOP)[:6] + b"\xCE\xFB" + u32(NOP), comlink_frame(NOP, bytes(513)), comlink_frame(ANSWER | NOP),
-    comlink_frame(1, struct.pack("<H", 16000) + bytes(20)),
+    comlink_frame(NOP)[:6] + b"\xCE\xFB" + u32(NOP), comlink_frame(NOP, bytes(513)),
+    comlink_frame(ANSWER | NOP), comlink_frame(1, struct.pack("<H", 16000) + bytes(20)),
 ], ids=["magic", "size", "response", "cell"])
 def test_comlink_hangs_up_where_a_controller_does(stock, frame):
     client = Comlink(stock.port + 2).log_in()

@@ -2,8 +2,16 @@
 import socket
 import struct
 
+from programs import reference_data
+
 ASK, ANSWER = 0x40000000, 0xC0000000
 BEFIPR, TXUPD, SSREFR, UPDCELL, SESSINFO, NOP, MAXIDLETIME, IAMALIVE, _, LOGOUT = range(10)
+
+
+def captured_frames():
+    """Requests and replies in turn."""
+    lines = reference_data("captures/online-1954.txt").read_text().splitlines()
+    return [bytes.fromhex(line[2:]) for line in lines]
 
 
 def u32(*values):
@@ -79,7 +87,8 @@ class Online(Client):
         return status, data
 
     def instruction(self, opcode, parameters=b""):
-        return split_result(self.request(0x6C, struct.pack("<HB", 3 + len(parameters), opcode) + parameters)[1])
+        head = struct.pack("<HB", 3 + len(parameters), opcode)
+        return split_result(self.request(0x6C, head + parameters)[1])
 
 
 class Comlink(Client):
@@ -94,11 +103,13 @@ class Comlink(Client):
                 return answer
 
     def log_in(self, instance=1, session=1, application=0):
-        self.welcome = self.ask(SESSINFO, u32(0x100, instance, session) + struct.pack("<HHI", 15000, 1000, application))
+        body = u32(0x100, instance, session) + struct.pack("<HHI", 15000, 1000, application)
+        self.welcome = self.ask(SESSINFO, body)
         return self
 
     def instruction(self, opcode, parameters=b""):
-        return split_result(self.ask(BEFIPR, u32(3) + struct.pack("<HB", 2 + len(parameters), opcode) + parameters))
+        head = u32(3) + struct.pack("<HB", 2 + len(parameters), opcode)
+        return split_result(self.ask(BEFIPR, head + parameters))
 
     def define(self, number, address, rate=10):
         self.send(TXUPD, struct.pack("<H", number) + u32(address, 0x10000000 | rate, 0x80000001, 0, 0))

@@ -7,9 +7,9 @@
 #include <memory>
 #include <optional>
 
+#include "common/secret_input.hpp"
 #include "common/stop_signal.hpp"
 #include "lasal-peer/option.hpp"
-#include "common/secret_input.hpp"
 #include "lasal/peer.h"
 
 namespace {

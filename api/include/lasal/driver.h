@@ -55,7 +55,7 @@ typedef struct lasal_driver_error {
 typedef struct lasal_driver_request {
     /** What follows the colon; may be empty. */
     const char* address;
-    /** One value for each of the driver's options, in their order: NULL if it is absent, "" if it has no "=". */
+    /** A value for each of the driver's options, in order: NULL if it is absent, "" if it has no "=". */
     const char* const* options;
     /** For LASAL_DRIVER_STREAMS: a LASAL_CHANNEL_*. */
     uint32_t channel;
@@ -65,9 +65,9 @@ typedef struct lasal_driver_request {
     uint32_t timeout_ms;
 } lasal_driver_request;
 
-/** open() may be called from several threads at once. On one handle, one thread may read while another writes,
- * and close() comes after all other calls have returned. A timeout is no failure: it is LASAL_OK with a count
- * of 0. The end of a stream is a failure. */
+/** open() may be called from several threads at once. On one handle, one thread may read while another
+ * writes, and close() comes after all other calls have returned. A timeout is no failure: it is LASAL_OK with
+ * a count of 0. The end of a stream is a failure. */
 typedef struct lasal_driver {
     /** LASAL_DRIVER_VERSION. */
     uint32_t version;
@@ -85,13 +85,13 @@ typedef struct lasal_driver {
     lasal_status(LASAL_CALLBACK* read)(void* handle, uint8_t* buffer, uint32_t size, uint32_t timeout_ms,
                                        uint32_t* count, lasal_driver_error* error);
     /** May take fewer bytes than it is given. */
-    lasal_status(LASAL_CALLBACK* write)(void* handle, const uint8_t* bytes, uint32_t size, uint32_t timeout_ms,
-                                        uint32_t* count, lasal_driver_error* error);
+    lasal_status(LASAL_CALLBACK* write)(void* handle, const uint8_t* bytes, uint32_t size,
+                                        uint32_t timeout_ms, uint32_t* count, lasal_driver_error* error);
     void(LASAL_CALLBACK* close)(void* handle);
 } lasal_driver;
 
-/** The module's one export. `version` is the newest that the library knows. The result has to stay valid; NULL
- * says that the module cannot work with this library. */
+/** The module's one export. `version` is the newest that the library knows. The result has to stay valid;
+ * NULL says that the module cannot work with this library. */
 LASAL_DRIVER_EXPORT const lasal_driver* LASAL_CALLBACK lasal_driver_entry(uint32_t version);
 
 #ifdef __cplusplus

@@ -32,7 +32,8 @@ def test_modules_and_faults_come_from_the_command_line():
     (["--module", __file__], "cannot load the module"),
 ])
 def test_a_bad_argument_is_named(arguments, message):
-    run = subprocess.run([BUILD / "bin" / "lasal-peer", "--port", "0", *arguments], capture_output=True, text=True, timeout=60)
+    command = [BUILD / "bin" / "lasal-peer", "--port", "0", *arguments]
+    run = subprocess.run(command, capture_output=True, text=True, timeout=60)
     assert run.returncode == 1 and message in run.stderr and "listening" not in run.stdout
 
 
