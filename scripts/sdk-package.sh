@@ -105,7 +105,8 @@ mkdir -p dist
 for system in "${systems[@]}"; do
     if [[ $system == linux ]]; then package_linux; else package_windows "$system"; fi
 done
-(cd dist && sha256sum -- *.@(deb|gz|zip) | tee SHA256SUMS)
+[[ " ${systems[*]} " != *" linux "* ]] || ./sdk bindings pack
+(cd dist && sha256sum -- *.@(deb|gz|zip|whl|nupkg) | tee SHA256SUMS)
 
 [[ -n $tested ]] || exit 0
 for system in "${systems[@]}"; do
