@@ -99,7 +99,15 @@ def stalled(lasal_peer):
     release.set()
 
 
-def test_ctrl_c_ends_a_wait(stalled, plc):
+@pytest.fixture
+def interruptible():
+    """A shell starts its background jobs with SIGINT ignored, and Python leaves it so."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+def test_ctrl_c_ends_a_wait(stalled, plc, interruptible):
     reached, release = stalled
     threading.Thread(target=lambda: reached.wait(20) and os.kill(os.getpid(), signal.SIGINT)).start()
     with pytest.raises(KeyboardInterrupt) as raised:
