@@ -155,14 +155,14 @@ TEST_P(Field, ClosingEndsACallThatWaitsAndIsQuickOnADeadLink) {
 
 TEST_P(Field, ADeadControllerDelaysOnlyItsOwnConnectionAndCanBeCancelled) {
     SilentPort dead;
-    volatile int32_t cancel = 0;
-    ASSERT_SUCCEEDS(OnlineOptions(const_cast<int32_t*>(&cancel), LSL_ONLINE_TCP_CANCEL_CONNECT_FLAG));
+    int32_t cancel = 0;
+    ASSERT_SUCCEEDS(OnlineOptions(&cancel, LSL_ONLINE_TCP_CANCEL_CONNECT_FLAG));
     auto connecting = std::async(std::launch::async, [&] {
         return Online((dead.target + ";TIMEOUT=600000").c_str(), 0, 0, 0, 0) != 0 ? 0 : LslGetLastError();
     });
     ASSERT_TRUE(eventually([&] { return !dead.streams.all().empty(); }));
     EXPECT_EQ(lasal::Plc(peer.target()).read<int>("Conveyor.Speed"), 500);
-    cancel = 1;
+    std::atomic_ref(cancel).store(1);
     EXPECT_EQ(connecting.get(), ERROR_SIGMA32_ABORTED_BY_USER);
     OnlineOptions(nullptr, LSL_ONLINE_TCP_CANCEL_CONNECT_FLAG);
 }
