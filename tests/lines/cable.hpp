@@ -16,6 +16,8 @@
 #include <thread>
 #include <utility>
 
+#include "support/folders.hpp"
+
 // Stand-ins for what lies between two serial ports.
 namespace test {
 
@@ -23,18 +25,22 @@ inline constexpr int kClientSide = 0;
 inline constexpr int kPeerSide = 1;
 
 /// A pseudo-terminal. It stays usable while programs open and close its device.
+///
+/// Its name is a link that ends with it. The system gives the real name to the next test at once, and a peer
+/// that waits for its adapter to come back would take that test's port.
 class Terminal {
 public:
     Terminal() {
         if (master_ < 0 || grantpt(master_) != 0 || unlockpt(master_) != 0)
             throw std::runtime_error("there are no pseudo-terminals");
-        device_ = ptsname(master_);
+        fs::create_symlink(ptsname(master_), device_);
         slave_ = open(device_.c_str(), O_RDWR | O_NOCTTY | O_CLOEXEC);
         termios settings{};
         cfmakeraw(&settings);
         tcsetattr(slave_, TCSANOW, &settings);
     }
     ~Terminal() {
+        unlink(device_.c_str());
         close(slave_);
         close(master_);
     }
@@ -47,7 +53,8 @@ public:
 private:
     int master_ = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
     int slave_ = -1;
-    std::string device_;
+    const TempFolder folder_;
+    const std::string device_ = folder_ / "tty";
 };
 
 /// Two serial ports, and a thread that shows a handler what programs write to them.

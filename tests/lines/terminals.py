@@ -2,18 +2,22 @@
 import contextlib
 import os
 import select
+import tempfile
 import threading
 import tty
 
 
 @contextlib.contextmanager
 def terminal():
-    """A pseudo-terminal's master, and the name of its device."""
+    """A pseudo-terminal's master, and the name of its device: a link that ends with it, as in cable.hpp."""
     master, slave = os.openpty()
     tty.setraw(slave)
     os.set_blocking(master, False)
     try:
-        yield master, os.ttyname(slave)
+        with tempfile.TemporaryDirectory() as folder:
+            link = os.path.join(folder, "tty")
+            os.symlink(os.ttyname(slave), link)
+            yield master, link
     finally:
         os.close(slave)
         os.close(master)
