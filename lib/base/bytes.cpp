@@ -1,7 +1,5 @@
 #include "base/bytes.hpp"
 
-#include <array>
-
 #include "base/error.hpp"
 
 namespace lsl {
@@ -32,10 +30,15 @@ Writer& Writer::bytes(ByteView value) {
     return *this;
 }
 
+ByteSpan Writer::room(size_t count) {
+    out_->resize(out_->size() + count);
+    return ByteSpan(*out_).last(count);
+}
+
 Writer& Writer::number(uint64_t value, size_t size) {
-    std::array<uint8_t, 8> field{};
-    store_le(field, value);
-    return bytes({field.data(), size});
+    for (; size > 0; --size, value >>= 8)
+        out_->push_back(static_cast<uint8_t>(value));
+    return *this;
 }
 
 }  // namespace lsl

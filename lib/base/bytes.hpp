@@ -1,7 +1,9 @@
 #pragma once
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <span>
 #include <string>
 #include <string_view>
@@ -37,6 +39,20 @@ inline void store_le(ByteSpan bytes, uint64_t value) {
     }
 }
 
+// For fixed sizes. Compilers make one instruction of each, which they do not of the loops above.
+inline uint16_t load_u16(const uint8_t* at) {
+    return static_cast<uint16_t>(at[0] | at[1] << 8);
+}
+inline uint32_t load_u32(const uint8_t* at) {
+    return uint32_t{at[0]} | uint32_t{at[1]} << 8 | uint32_t{at[2]} << 16 | uint32_t{at[3]} << 24;
+}
+inline void store_u32(uint8_t* at, uint32_t value) {
+    if constexpr (std::endian::native == std::endian::little)
+        std::memcpy(at, &value, sizeof value);
+    else
+        store_le({at, sizeof value}, value);
+}
+
 /// "01 A0 FF", cut off after `limit` bytes.
 std::string to_hex(ByteView bytes, size_t limit = SIZE_MAX);
 
@@ -46,8 +62,8 @@ public:
     explicit Reader(ByteView bytes) : rest_(bytes) {}
 
     uint8_t u8() { return bytes(1)[0]; }
-    uint16_t u16() { return static_cast<uint16_t>(load_le(bytes(2))); }
-    uint32_t u32() { return static_cast<uint32_t>(load_le(bytes(4))); }
+    uint16_t u16() { return load_u16(bytes(2).data()); }
+    uint32_t u32() { return load_u32(bytes(4).data()); }
     int32_t i32() { return static_cast<int32_t>(u32()); }
     uint64_t u64() { return load_le(bytes(8)); }
     ByteView bytes(size_t count) {
@@ -82,6 +98,10 @@ public:
     Writer& size32(size_t value) { return number(value, 4); }
     Writer& bytes(ByteView value);
     Writer& c_string(std::string_view text) { return bytes(as_bytes(text)).u8(0); }
+    /// Appends so many bytes for the caller to fill, before anything else is written.
+    ByteSpan room(size_t count);
+    /// Removes the last bytes, as of room that was not needed.
+    void give_back(size_t count) { out_->resize(out_->size() - count); }
 
     /// All that the buffer holds.
     operator ByteView() const { return *out_; }

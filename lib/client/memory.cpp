@@ -17,12 +17,16 @@ struct Part {
     uint64_t end() const { return address + size; }
 };
 
-void require_in_range(const Link& link, uint32_t address, uint64_t size) {
+[[noreturn]] void fail_out_of_range(const Link& link, uint32_t address, uint64_t size) {
     if (address == 0)
         link.fail(Code::InvalidAddress, "address 0 is what a failed look-up leaves; check the name");
-    if (address + size > uint64_t{1} << 32)
-        link.fail(Code::InvalidAddress, "{} bytes at 0x{:08X} reach beyond the 32-bit address space", size,
-                  address);
+    link.fail(Code::InvalidAddress, "{} bytes at 0x{:08X} reach beyond the 32-bit address space", size,
+              address);
+}
+
+void require_in_range(const Link& link, uint32_t address, uint64_t size) {
+    if ((address == 0 || address + size > uint64_t{1} << 32) && size != 0)
+        fail_out_of_range(link, address, size);
 }
 
 ByteView get_data(Link& link, uint64_t address, size_t size) {
@@ -35,29 +39,38 @@ size_t largest_block(const Link& link) {
 }
 
 /// One request of the extension for each block.
-void read_from_peer(OnlineLink& link, std::span<Part> parts) {
-    while (!parts.empty()) {
-        Bytes request;
-        request.reserve(8 * std::min(parts.size(), ext::kMaxSpans));
-        const size_t block = largest_block(link);
-        size_t total = 0;
-        size_t count = 0;
-        for (; count < parts.size() && count < ext::kMaxSpans && total < block; ++count) {
-            const size_t size = std::min(parts[count].size, block - total);
-            Writer(request).u32(static_cast<uint32_t>(parts[count].address)).size32(size);
-            total += size;
+void read_from_peer(OnlineLink& link, std::span<const uint32_t> addresses, std::span<const uint32_t> sizes,
+                    uint8_t* out) {
+    const auto block = static_cast<uint32_t>(largest_block(link));
+    // Of the span `next`, by requests before this one.
+    uint32_t done = 0;
+    for (size_t next = 0; next < sizes.size();) {
+        const size_t end = std::min(sizes.size(), next + ext::kMaxSpans);
+        Writer request = link.begin_call(ext::Op::ReadMemory);
+        const ByteSpan spans = request.room((end - next) * ext::kSpanSize);
+        uint8_t* span = spans.data();
+        uint32_t total = 0;
+        for (; next < end; ++next, done = 0) {
+            const uint32_t size = sizes[next] - done;
+            if (size == 0)
+                continue;
+            if (total == block)
+                break;
+            const uint32_t taken = std::min(size, block - total);
+            store_u32(span, addresses[next] + done);
+            store_u32(span + 4, taken);
+            span += ext::kSpanSize;
+            total += taken;
+            if (taken != size) {
+                done += taken;
+                break;
+            }
         }
-        ByteView data = link.call(ext::Op::ReadMemory, request);
+        request.give_back(static_cast<size_t>(spans.data() + spans.size() - span));
+        const ByteView data = link.finish_call();
         if (data.size() != total)
             link.fail(Code::WrongLength, "{} bytes of memory came instead of {}", data.size(), total);
-        while (!data.empty()) {
-            Part& part = parts.front();
-            const size_t size = std::min(part.size, data.size());
-            part = {part.address + size, part.size - size, std::copy_n(data.data(), size, part.out)};
-            data = data.subspan(size);
-            if (part.size == 0)
-                parts = parts.subspan(1);
-        }
+        out = std::copy(data.begin(), data.end(), out);
     }
 }
 
@@ -86,27 +99,21 @@ void read_in_windows(Link& link, std::span<Part> parts) {
     }
 }
 
-void read_parts(Link& link, std::span<Part> parts) {
-    const bool fits_one_instruction = parts.size() == 1 && parts[0].size <= ipr::kMaxGetData;
-    if (link.extension() != nullptr && !fits_one_instruction)
-        read_from_peer(*link.extension(), parts);
-    else
-        read_in_windows(link, parts);
-}
-
 }  // namespace
 
 void read_memory(Link& link, uint32_t address, ByteSpan out) {
     if (out.empty())
         return;
     require_in_range(link, address, out.size());
-    Part part{address, out.size(), out.data()};
-    read_parts(link, {&part, 1});
+    const auto size = static_cast<uint32_t>(out.size());
+    if (link.extension() != nullptr && size > ipr::kMaxGetData)
+        return read_from_peer(*link.extension(), {&address, 1}, {&size, 1}, out.data());
+    Part part{address, size, out.data()};
+    read_in_windows(link, {&part, 1});
 }
 
 void write_memory(Link& link, uint32_t address, ByteView data) {
-    if (!data.empty())
-        require_in_range(link, address, data.size());
+    require_in_range(link, address, data.size());
     OnlineLink* peer = data.size() > ipr::kMaxSetData ? link.extension() : nullptr;
     while (!data.empty()) {
         const ByteView piece =
@@ -122,15 +129,16 @@ void write_memory(Link& link, uint32_t address, ByteView data) {
 
 void read_scattered(Link& link, std::span<const uint32_t> addresses, std::span<const uint32_t> sizes,
                     uint8_t* out) {
+    for (size_t i = 0; i < addresses.size(); ++i)
+        require_in_range(link, addresses[i], sizes[i]);
+    if (link.extension() != nullptr)
+        return read_from_peer(*link.extension(), addresses, sizes, out);
     std::vector<Part> parts;
     parts.reserve(addresses.size());
-    for (size_t i = 0; i < addresses.size(); out += sizes[i++]) {
-        if (sizes[i] == 0)
-            continue;
-        require_in_range(link, addresses[i], sizes[i]);
-        parts.push_back({addresses[i], sizes[i], out});
-    }
-    read_parts(link, parts);
+    for (size_t i = 0; i < addresses.size(); out += sizes[i++])
+        if (sizes[i] != 0)
+            parts.push_back({addresses[i], sizes[i], out});
+    read_in_windows(link, parts);
 }
 
 }  // namespace lsl::client

@@ -56,13 +56,22 @@ ByteView OnlineLink::request(Command command, ByteView parameters) {
 }
 
 ByteView OnlineLink::call(ext::Op operation, ByteView arguments, ByteView payload) {
-    require_peer("this function", "docs/compatibility.md says what works there");
     if (arguments.size() + payload.size() + 2 > online::kMaxPayload)
         fail(Code::TooLong, "a request holds at most {} bytes", online::kMaxPayload);
-    begin(Command::Extension).u16(static_cast<uint16_t>(operation)).bytes(arguments).bytes(payload);
+    begin_call(operation).bytes(arguments).bytes(payload);
+    return finish_call();
+}
+
+Writer OnlineLink::begin_call(ext::Op operation) {
+    require_peer("this function", "docs/compatibility.md says what works there");
+    operation_ = operation;
+    return begin(Command::Extension).u16(static_cast<uint16_t>(operation));
+}
+
+ByteView OnlineLink::finish_call() {
     // ;TIMEOUT, which clears the grace for slow refusals, means exactly that long.
-    const bool patient = is_slow(operation) && target().settings.slow_refusal.count() != 0;
-    return accept(Command::Extension, exchange(has_effect(operation), patient ? kSlowWork : Millis(0)));
+    const bool patient = is_slow(operation_) && target().settings.slow_refusal.count() != 0;
+    return accept(Command::Extension, exchange(has_effect(operation_), patient ? kSlowWork : Millis(0)));
 }
 
 CpuState OnlineLink::cpu_state() {

@@ -17,6 +17,9 @@ public:
     ByteView request(online::Command command, ByteView parameters = {});
     /// An operation of the extension, after require_peer(). `payload` follows the arguments.
     ByteView call(ext::Op operation, ByteView arguments = {}, ByteView payload = {});
+    /// The same in two steps, for arguments that are worth writing in place.
+    Writer begin_call(ext::Op operation);
+    ByteView finish_call();
     CpuState cpu_state();
 
     uint64_t run() override;
@@ -33,6 +36,7 @@ private:
     ByteView accept_from_stock(online::Command command, const online::Response& response);
 
     uint16_t sequence_ = 0;
+    ext::Op operation_{};
     bool late_ = false;
     /// Counts the runs of a peer's application that this link has been bound to.
     uint32_t bindings_ = 0;

@@ -22,10 +22,10 @@ constexpr uint16_t kOldDynamicCapacity = 5000;
 size_t measure_frame(ByteView start) {
     if (start.size() < kHeaderSize)
         return 0;
-    const uint64_t length = load_le(start.first(4));
-    if (load_le(start.subspan(6, 2)) != kMagic || length < 4 || length > kMaxFrame - kHeaderSize)
+    const uint32_t length = load_u32(start.data());
+    if (load_u16(&start[6]) != kMagic || length < 4 || length > kMaxFrame - kHeaderSize)
         fail(Code::InvalidData, "these bytes are no Comlink frame: {}", to_hex(start, kHeaderSize));
-    return kHeaderSize + static_cast<size_t>(length);
+    return kHeaderSize + length;
 }
 
 Frame read_frame(ByteView frame) {
@@ -40,7 +40,7 @@ FrameWriter::FrameWriter(Bytes& out, Role role, Message message)
 }
 
 FrameWriter::~FrameWriter() {
-    store_le(ByteSpan(frames_).subspan(start_, 4), frames_.size() - start_ - kHeaderSize);
+    store_u32(&frames_[start_], static_cast<uint32_t>(frames_.size() - start_ - kHeaderSize));
 }
 
 void write_login(Writer& out, const Login& login) {

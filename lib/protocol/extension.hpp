@@ -82,6 +82,8 @@ inline constexpr uint8_t kNoSync = 0x02;
 inline constexpr size_t kMaxBlock = 1 << 20;
 /// The most spans in one ReadMemory.
 inline constexpr size_t kMaxSpans = 1 << 16;
+/// An address and a size.
+inline constexpr size_t kSpanSize = 8;
 
 /// The result of the Describe instruction. Texts are in Windows-1252.
 struct Description {

@@ -201,7 +201,8 @@ int32_t Application::word(Variable& variable) {
     const ByteSpan bytes = storage(resolved(variable));
     if (bytes.size() > 4)
         fail(Code::WrongType, "{} has {} bytes, which is more than a word", variable.name, bytes.size());
-    return static_cast<int32_t>(bytes.size() == 4 ? load_le(bytes) : symbols::to_word(*variable.type, bytes));
+    return static_cast<int32_t>(bytes.size() == 4 ? load_u32(bytes.data())
+                                                  : symbols::to_word(*variable.type, bytes));
 }
 
 void Application::set_word(Variable& variable, int32_t value) {

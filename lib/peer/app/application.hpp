@@ -94,6 +94,8 @@ public:
     std::optional<ByteSpan> memory(uint32_t address, uint64_t size);
     /// Throws Code::InvalidAddress instead.
     ByteSpan require_memory(uint32_t address, uint64_t size);
+    /// All of it, from kDataStart on.
+    ByteView all_memory() const { return memory_; }
     size_t memory_used() const { return memory_.size(); }
 
     // The application's own accesses. A connected client stands for its server.
