@@ -40,6 +40,9 @@ void RefreshList::go_online(const Target& target) {
     const std::lock_guard lock(mutex_);
     if (epoch != epoch_)
         fail(Code::AbortedByUser, "the refresh list was taken offline while it connected");
+    // on_lost() passes over a session that is not yet the list's.
+    if (!session->alive())
+        fail(Code::ConnectFailed, "{}: the link was lost straight after the login", target.label);
     target_ = target;
     login_ = login;
     symbols_ = std::move(table);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/log.hpp"
+
 namespace lsl::client {
 namespace {
 
@@ -155,6 +157,9 @@ void RefreshSession::deliver() {
         delivering_.swap(queue_);
         ++batch_;
     }
+    if (const uint64_t skipped = skipped_; std::exchange(skipped_logged_, skipped) != skipped)
+        log(LogLevel::Error, "{}: the callbacks are behind; {} changes have given way to newer values so far",
+            commands_.target().label, skipped);
     listener_.changes(*this, delivering_);
 }
 

@@ -107,6 +107,8 @@ private:
     std::vector<Change> delivering_;
     uint64_t batch_ = 1;
     std::atomic<uint64_t> skipped_{0};
+    /// For the strand alone.
+    uint64_t skipped_logged_ = 0;
 };
 
 }  // namespace lsl::client

@@ -1,17 +1,13 @@
 #pragma once
 
-#include <arpa/inet.h>
 #include <benchmark/benchmark.h>
-#include <netinet/tcp.h>
 #include <sched.h>
-#include <sys/prctl.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <chrono>
-#include <csignal>
-#include <cstdio>
+#include <ctime>
+#include <filesystem>
+#include <fstream>
 #include <functional>
 #include <stdexcept>
 #include <string>
@@ -19,7 +15,7 @@
 
 #include "lasal/lasal.h"
 
-// What the benchmarks share: counterparts in other processes, and ratios that are measured side by side.
+// How the benchmarks measure: side by side, so that what they report are ratios.
 namespace bench {
 
 inline void require(bool holds, const char* what) {
@@ -27,146 +23,82 @@ inline void require(bool holds, const char* what) {
         throw std::runtime_error(std::string(what) + " failed: " + lasal_last_error());
 }
 
-/// While it lives, this thread and the processes and threads that it starts share one core.
+/// While it lives, all threads of this process, and the processes that they start, share one core.
 class Pinned {
 public:
-    explicit Pinned(bool pin) {
+    explicit Pinned(const benchmark::State& state) {
         sched_getaffinity(0, sizeof before_, &before_);
         cpu_set_t one;
         CPU_ZERO(&one);
         CPU_SET(sched_getcpu(), &one);
-        if (pin)
-            sched_setaffinity(0, sizeof one, &one);
+        if (state.range(0) != 0)
+            confine_to(one);
     }
-    ~Pinned() { sched_setaffinity(0, sizeof before_, &before_); }
+    ~Pinned() { confine_to(before_); }
 
 private:
+    static void confine_to(const cpu_set_t& cores) {
+        for (const auto& thread : std::filesystem::directory_iterator("/proc/self/task"))
+            sched_setaffinity(std::stoi(thread.path().filename()), sizeof cores, &cores);
+    }
+
     cpu_set_t before_{};
 };
 
-/// A child process, which ends with this object.
-class Process {
+inline double seconds_on(clockid_t clock = CLOCK_MONOTONIC) {
+    timespec time{};
+    clock_gettime(clock, &time);
+    return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
+}
+
+/// A number of /proc/PROCESS/status, such as "Threads" or, in KiB, "VmRSS".
+inline double status_of(const std::string& field, const std::string& process = "self") {
+    std::ifstream status("/proc/" + process + "/status");
+    for (std::string line; std::getline(status, line);)
+        if (line.starts_with(field + ":"))
+            return std::stod(line.substr(field.size() + 1));
+    throw std::runtime_error("the system does not tell " + field);
+}
+
+/// How far a process's memory has risen above what it had at first.
+class PeakMemory {
 public:
-    explicit Process(const std::function<void()>& work) : id_(fork()) {
-        require(id_ >= 0, "fork");
-        if (id_ != 0)
-            return;
-        prctl(PR_SET_PDEATHSIG, SIGTERM);
-        work();
-        _exit(0);
+    explicit PeakMemory(std::string process = "self") : process_(std::move(process)) {
+        // It sets the high-water mark back.
+        std::ofstream("/proc/" + process_ + "/clear_refs") << 5;
+        before_ = status_of("VmRSS", process_);
     }
-    ~Process() {
-        kill(id_, SIGTERM);
-        waitpid(id_, nullptr, 0);
-    }
-    Process(const Process&) = delete;
-    Process& operator=(const Process&) = delete;
+    double mebibytes() const { return (status_of("VmHWM", process_) - before_) / 1024; }
 
 private:
-    pid_t id_;
-};
-
-/// lasal-peer on free loopback ports.
-class PeerProcess {
-public:
-    explicit PeerProcess(std::vector<std::string> arguments = {}) : process_([&] { run(arguments); }) {
-        close(output_.ends[1]);
-        std::string line;
-        for (char next = 0; ::read(output_.ends[0], &next, 1) == 1 && next != '\n';)
-            line += next;
-        require(line.starts_with("listening"), "starting lasal-peer");
-        port = std::stoi(line.substr(line.find(':') + 1));
-    }
-
-    std::string target(const std::string& options = "") const {
-        return "TCP:127.0.0.1:" + std::to_string(port) + options;
-    }
-
-    int port = 0;
-
-private:
-    struct Pipe {
-        Pipe() { require(pipe(ends) == 0, "pipe"); }
-        ~Pipe() { close(ends[0]); }
-        int ends[2] = {};
-    };
-
-    void run(std::vector<std::string>& arguments) const {
-        dup2(output_.ends[1], STDOUT_FILENO);
-        require(std::freopen("/dev/null", "w", stderr) != nullptr, "silencing the peer");
-        arguments.insert(arguments.begin(), {LASAL_PEER_PROGRAM, "--port", "0"});
-        std::vector<char*> pointers;
-        for (std::string& argument : arguments)
-            pointers.push_back(argument.data());
-        pointers.push_back(nullptr);
-        execv(pointers[0], pointers.data());
-    }
-
-    Pipe output_;
-    Process process_;
-};
-
-/// Both ends of a loopback TCP connection.
-struct SocketPair {
-    SocketPair() {
-        sockaddr_in address{AF_INET, 0, {htonl(INADDR_LOOPBACK)}, {}};
-        auto* any = reinterpret_cast<sockaddr*>(&address);
-        socklen_t size = sizeof address;
-        const int listener = socket(AF_INET, SOCK_STREAM, 0);
-        require(bind(listener, any, size) == 0 && listen(listener, 1) == 0 &&
-                    getsockname(listener, any, &size) == 0 && connect(near, any, size) == 0,
-                "connecting");
-        far = accept(listener, nullptr, nullptr);
-        close(listener);
-        const int on = 1;
-        for (const int end : {near, far})
-            setsockopt(end, IPPROTO_TCP, TCP_NODELAY, &on, sizeof on);
-    }
-    ~SocketPair() {
-        close(near);
-        close(far);
-    }
-
-    int near = socket(AF_INET, SOCK_STREAM, 0);
-    int far = -1;
-};
-
-/// The limit: a message of a read request's size, to another process and back.
-class Echo {
-public:
-    void round_trip() const {
-        char message[22] = {1};
-        require(send(ends_.near, message, sizeof message, 0) == sizeof message &&
-                    recv(ends_.near, message, sizeof message, MSG_WAITALL) == sizeof message &&
-                    message[0] == 1,
-                "the echo");
-    }
-
-private:
-    SocketPair ends_;
-    Process process_{[this] {
-        char message[64];
-        for (ssize_t size = 0; (size = recv(ends_.far, message, sizeof message, 0)) > 0;)
-            send(ends_.far, message, static_cast<size_t>(size), 0);
-    }};
+    std::string process_;
+    double before_ = 0;
 };
 
 struct Timed {
     std::function<void()> work;
     /// How many calls make one sample.
     int calls = 100;
+    /// Runs after each sample, outside its time.
+    std::function<void()> afterwards = [] {};
 
     double seconds() const {
-        const auto start = std::chrono::steady_clock::now();
+        const double start = seconds_on();
         for (int i = 0; i < calls; ++i)
             work();
-        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() / calls;
+        const double time = (seconds_on() - start) / calls;
+        afterwards();
+        return time;
     }
 };
 
-inline double median(std::vector<double> samples) {
+inline double percentile(std::vector<double> samples, size_t percent) {
     std::sort(samples.begin(), samples.end());
-    return samples.at(samples.size() / 2);
+    return samples.at(samples.size() * percent / 100);
+}
+
+inline double median(std::vector<double> samples) {
+    return percentile(std::move(samples), 50);
 }
 
 /// Samples the two in turn, so that the machine's moods hit both alike, and reports the medians.

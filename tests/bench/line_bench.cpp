@@ -7,7 +7,7 @@
 #include <random>
 
 #include "Lasal32/Lasal32.h"
-#include "bench/bench.hpp"
+#include "bench/counterparts.hpp"
 #include "lines/cable.hpp"
 
 namespace {
