@@ -1,9 +1,9 @@
-# Precompiled headers, for builds that start from nothing and are not linted: Windows and FetchContent.
+# Precompiled headers, for builds that start from nothing.
 
 # Compiles the HEADERS once, with the options of the current folder and of the libraries that it USES.
 function(lasal_precompile name)
   cmake_parse_arguments(ARG "" "" "HEADERS;USES" ${ARGN})
-  if(NOT LASAL_PRECOMPILE OR NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  if(NOT LASAL_PRECOMPILE OR NOT (CMAKE_CXX_COMPILER_ID STREQUAL "GNU" OR LASAL_SANITIZED))
     return()
   endif()
   file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
@@ -15,10 +15,15 @@ function(lasal_precompile name)
   target_precompile_headers(${name} PRIVATE ${ARG_HEADERS})
 endfunction()
 
-# Where the target's options differ from those of `name`, GCC reads the headers as usual.
+# Where the target's options differ from those of `name`, GCC reads the headers as usual, and clang refuses.
 function(lasal_use_precompiled target name)
-  if(TARGET ${name})
-    target_precompile_headers(${target} REUSE_FROM ${name})
+  if(NOT TARGET ${name})
+    return()
+  endif()
+  target_precompile_headers(${target} REUSE_FROM ${name})
+  if(NOT WIN32)
+    # A program would have -fPIE.
+    target_compile_options(${target} PRIVATE -fPIC)
   endif()
 endfunction()
 set(CMAKE_PCH_WARN_INVALID OFF)

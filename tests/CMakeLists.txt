@@ -28,27 +28,59 @@ function(lasal_test name)
   endif()
 endfunction()
 
+# What a test in Python needs under AddressSanitizer follows from what it uses.
+function(lasal_sanitize_pytest name path)
+  file(GLOB files ${path}/*.py)
+  if(NOT IS_DIRECTORY ${path})
+    set(files ${path})
+  endif()
+  foreach(file IN LISTS files)
+    file(READ ${file} text)
+    string(APPEND code "${text}")
+  endforeach()
+  if(code MATCHES "CDLL")
+    # The runtime intercepts functions of the other two, which it looks for when it starts.
+    set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT PYTEST_PLUGINS=sanitized LSAN_OPTIONS=detect_leaks=0
+      "LD_PRELOAD=${LASAL_SANITIZER_RUNTIME} libstdc++.so.6 libcrypt.so.1")
+  endif()
+  if(code MATCHES "import CanUsb")
+    # For a log file the runtime calls mkdir() at its start, when umockdev's is not ready.
+    set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT_MODIFICATION
+      "ASAN_OPTIONS=string_append: log_path=stderr" "UBSAN_OPTIONS=string_append: log_path=stderr")
+  endif()
+endfunction()
+
 # A file or folder of tests for pytest. They find the build through LASAL_BUILD, and tests/support on their path.
 function(lasal_pytest name path)
-  if(CMAKE_CROSSCOMPILING)
+  if(CMAKE_CROSSCOMPILING OR LASAL_SANITIZED STREQUAL "thread")
     return()
   endif()
   add_test(NAME ${name} COMMAND /usr/bin/python3 -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/${path})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT
     "LASAL_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support;PYTHONDONTWRITEBYTECODE=1")
+  if(LASAL_SANITIZED)
+    lasal_sanitize_pytest(${name} ${CMAKE_CURRENT_SOURCE_DIR}/${path})
+  endif()
 endfunction()
 
-if(NOT WIN32)
+if(WIN32)
+  # The tests of the layers are the same on every system, so Windows has those of the C interfaces only.
+  set(folders api conformance samples windows)
+  set(lenders repeater security)
+elseif(LASAL_SANITIZED STREQUAL "thread")
+  # The tests in which threads meet.
+  set(folders api conformance reliability repeater)
+  set(lenders lines security)
+else()
   lasal_add_parts()
   return()
 endif()
 
-# The tests of the layers are the same on every system, so Windows has those of the C interfaces only.
-foreach(folder api conformance samples windows)
+foreach(folder IN LISTS folders)
   add_subdirectory(${folder})
 endforeach()
 # These only lend the conformance suite what its ways need.
 set(tests_left_out ON)
-foreach(folder repeater security)
+foreach(folder IN LISTS lenders)
   add_subdirectory(${folder} EXCLUDE_FROM_ALL)
 endforeach()

@@ -6,10 +6,9 @@ target_link_libraries(lasal_tool_common PUBLIC CLI11::CLI11 fmt::fmt Boost::head
 
 lasal_add_parts()
 
-if(WIN32)
-  lasal_use_precompiled(lasal lasal_common_headers)
-  lasal_use_precompiled(lasal-peer lasal_common_headers)
-endif()
+foreach(target lasal lasal-peer lasal-repeater lasal_tool_common)
+  lasal_use_precompiled(${target} lasal_common_headers)
+endforeach()
 
 install(TARGETS lasal lasal-peer COMPONENT tools)
 lasal_version_resource(lasal "Diagnosis tool for LASAL controllers")
