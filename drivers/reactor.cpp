@@ -29,7 +29,11 @@ public:
 }  // namespace
 
 void after(Clock::duration delay, std::function<void()> work) {
-    auto timer = std::make_shared<asio::steady_timer>(immortal<Loop>().io, delay);
+    at(Clock::now() + delay, std::move(work));
+}
+
+void at(Deadline time, std::function<void()> work) {
+    auto timer = std::make_shared<asio::steady_timer>(immortal<Loop>().io, time);
     timer->async_wait([timer, work = std::move(work)](const boost::system::error_code&) { work(); });
 }
 

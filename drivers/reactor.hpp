@@ -17,6 +17,7 @@ using NativeSocket = int;
 #endif
 
 void after(Clock::duration delay, std::function<void()> work);
+void at(Deadline time, std::function<void()> work);
 
 /// Watches a socket that stays its owner's. Destroy it before closing the socket.
 class ReadWatch {

@@ -19,6 +19,10 @@ struct OpenProject {
     };
 
     explicit OpenProject(const Path& path) : project(symbols::load_project(path)) {
+        size_t count = 0;
+        for (const symbols::Object& object : project.objects)
+            count += object.servers.size();
+        servers.reserve(count);
         for (const symbols::Object& object : project.objects)
             for (const symbols::Server& server : object.servers)
                 if (server.exported)

@@ -13,9 +13,17 @@ struct Part {
     uint64_t address = 0;
     size_t size = 0;
     uint8_t* out = nullptr;
-
-    uint64_t end() const { return address + size; }
 };
+
+/// How many of `size` bytes go into a request that has `room` left of its `capacity`. The application runs
+/// between two requests, so a number that came half in each could be one that never was. Therefore what fits
+/// a request is never cut, and the rest only between the elements of an array.
+size_t share_of(size_t size, size_t room, size_t capacity) {
+    constexpr size_t kLargestNumber = 8;
+    if (size <= room)
+        return size;
+    return size <= capacity ? 0 : room / kLargestNumber * kLargestNumber;
+}
 
 [[noreturn]] void fail_out_of_range(const Link& link, uint32_t address, uint64_t size) {
     if (address == 0)
@@ -52,15 +60,13 @@ void read_from_peer(OnlineLink& link, std::span<const uint32_t> addresses, std::
         uint32_t total = 0;
         for (; next < end; ++next, done = 0) {
             const uint32_t size = sizes[next] - done;
-            if (size == 0)
-                continue;
-            if (total == block)
-                break;
-            const uint32_t taken = std::min(size, block - total);
-            store_u32(span, addresses[next] + done);
-            store_u32(span + 4, taken);
-            span += ext::kSpanSize;
-            total += taken;
+            const auto taken = static_cast<uint32_t>(share_of(size, block - total, block));
+            if (taken != 0) {
+                store_u32(span, addresses[next] + done);
+                store_u32(span + 4, taken);
+                span += ext::kSpanSize;
+                total += taken;
+            }
             if (taken != size) {
                 done += taken;
                 break;
@@ -76,26 +82,29 @@ void read_from_peer(OnlineLink& link, std::span<const uint32_t> addresses, std::
 
 /// Covers the parts with windows of kMaxGetData bytes, each starting at the first byte that is still missing.
 void read_in_windows(Link& link, std::span<Part> parts) {
-    std::sort(parts.begin(), parts.end(), [](const Part& a, const Part& b) { return a.address < b.address; });
-    uint64_t covered = 0;
+    const auto by_address = [](const Part& a, const Part& b) { return a.address < b.address; };
+    std::sort(parts.begin(), parts.end(), by_address);
     while (!parts.empty()) {
-        const uint64_t start = std::max(covered, parts.front().address);
+        const uint64_t start = parts.front().address;
         const uint64_t limit = start + ipr::kMaxGetData;
-        const auto touched = parts.first(
-            static_cast<size_t>(std::partition_point(parts.begin(), parts.end(),
-                                                     [limit](const Part& p) { return p.address < limit; }) -
-                                parts.begin()));
+        const auto share = [limit](const Part& part) {
+            return share_of(part.size, static_cast<size_t>(limit - part.address), ipr::kMaxGetData);
+        };
+        const std::span touched(parts.begin(),
+                                std::lower_bound(parts.begin(), parts.end(), Part{limit}, by_address));
+        uint64_t end = start;
         for (const Part& part : touched)
-            covered = std::max(covered, std::min(part.end(), limit));
-        const ByteView window = get_data(link, start, static_cast<size_t>(covered - start));
-        for (const Part& part : touched) {
-            const uint64_t from = std::max(part.address, start);
-            const uint64_t to = std::min(part.end(), covered);
-            if (from < to)
-                std::copy_n(window.data() + (from - start), to - from, part.out + (from - part.address));
-        }
-        while (!parts.empty() && parts.front().end() <= covered)
-            parts = parts.subspan(1);
+            if (share(part) != 0)
+                end = std::max(end, part.address + share(part));
+        const ByteView window = get_data(link, start, static_cast<size_t>(end - start));
+        for (Part& part : touched)
+            if (const size_t size = share(part); size != 0)
+                part = {part.address + size, part.size - size,
+                        std::copy_n(window.data() + (part.address - start), size, part.out)};
+        const auto unfinished =
+            std::partition(touched.begin(), touched.end(), [](const Part& part) { return part.size == 0; });
+        std::sort(unfinished, touched.end(), by_address);
+        parts = parts.subspan(static_cast<size_t>(unfinished - touched.begin()));
     }
 }
 
@@ -115,9 +124,9 @@ void read_memory(Link& link, uint32_t address, ByteSpan out) {
 void write_memory(Link& link, uint32_t address, ByteView data) {
     require_in_range(link, address, data.size());
     OnlineLink* peer = data.size() > ipr::kMaxSetData ? link.extension() : nullptr;
+    const size_t block = peer != nullptr ? largest_block(link) : ipr::kMaxSetData;
     while (!data.empty()) {
-        const ByteView piece =
-            data.first(std::min(data.size(), peer != nullptr ? largest_block(link) : ipr::kMaxSetData));
+        const ByteView piece = data.first(share_of(data.size(), block, block));
         if (peer != nullptr)
             peer->call(ext::Op::WriteMemory, Fields().u32(address), piece);
         else

@@ -70,14 +70,14 @@ Words scattered() {
     return numbers;
 }
 
-/// No 250-byte reads can cover the words with fewer.
+/// No 250-byte reads can hold each word whole with fewer.
 double fewest_reads(Words numbers) {
     std::sort(numbers.begin(), numbers.end());
     uint32_t reads = 0;
     uint32_t covered = 0;
     for (const uint32_t number : numbers) {
         if (4 * number + 4 > covered) {
-            covered = std::max(covered, 4 * number) + 250;
+            covered = 4 * number + 250;
             ++reads;
         }
     }

@@ -12,6 +12,7 @@
 #include "bench/counterparts.hpp"
 #include "bench/names.hpp"
 #include "lasal/lasal.hpp"
+#include "support/folders.hpp"
 
 namespace {
 
@@ -207,10 +208,11 @@ void many_controllers(benchmark::State& state) {
     setrlimit(RLIMIT_NOFILE, &files);
     std::list<PeerProcess> peers;
     setenv("LASAL_BENCH_STILL", "1", 1);
-    // The demo machine's cycle, 500 times, would leave no core for the client.
+    // An application without work of its own: 500 times the demo machine would leave no core for the client.
+    const test::TempFolder project;
+    test::write_file(project / "MaeExp.xml", "<File><Classes/><Objects/></File>");
     while (peers.size() < kControllers)
-        peers.emplace_back(
-            Arguments{"--project", LASAL_SOURCE_DIR "/samples/project", "--module", LASAL_BENCH_CELLS});
+        peers.emplace_back(Arguments{"--project", project.path(), "--module", LASAL_BENCH_CELLS});
     unsetenv("LASAL_BENCH_STILL");
 
     const Names names("Still", CELLS_PER_OBJECT);

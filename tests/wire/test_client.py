@@ -100,3 +100,21 @@ def test_a_controller_that_sends_too_much_cannot_overrun_a_buffer():
         assert library.GetData(buffer, 0x1000, 4) == 1
         assert library.FileLoad(buffer, b"C:\\a", 4, None, 0) == 0
     assert buffer.raw == b"xxxx" + b"." * 28
+
+
+@pytest.mark.parametrize("wanted, reads", [
+    ([(0x1100, 4), (0x1000, 4), (0x10F6, 4), (0x1010, 2)], [(0x1000, 250), (0x1100, 4)]),
+    ([(0x1000, 4), (0x10F8, 4)], [(0x1000, 4), (0x10F8, 4)]),
+    ([(0x1000, 4), (0x1004, 250), (0x1008, 4)], [(0x1000, 12), (0x1004, 250)]),
+    ([(0x1000, 500)], [(0x1000, 248), (0x10F8, 248), (0x11F0, 4)]),
+], ids=["neighbours", "a word at the edge", "overlapping", "an array"])
+def test_a_list_takes_the_fewest_reads_that_stay_inside_it_and_cut_no_number(wanted, reads):
+    def memory(spans):
+        return bytes(at % 251 for address, size in spans for at in range(address, address + size))
+
+    buffer = ctypes.create_string_buffer(len(memory(wanted)))
+    addresses, sizes = (u32(*column) for column in zip(*wanted))
+    with controller(NO_PROJECT, *((FINE, result(memory([read]))) for read in reads)) as requests:
+        assert library.LslGetDataListEx(len(wanted), addresses, sizes, buffer) == 1
+    assert [struct.unpack("<II", request[-8:]) for request in requests[1:]] == reads
+    assert buffer.raw == memory(wanted)

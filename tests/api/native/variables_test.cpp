@@ -1,6 +1,8 @@
 // Access by name, through lasal/lasal.h and its C++ wrapper.
+#include <array>
 #include <bit>
 
+#include "Lasal32/Lasal32.h"
 #include "support/client.hpp"
 
 namespace test {
@@ -150,6 +152,33 @@ TEST_P(WithoutProject, InfoTellsTheCounterpartAndItsState) {
 
 class Batches : public OnEachProfile {};
 ON_EACH_PROFILE(Batches);
+
+TEST(BatchesOnAPeer, AListOfMemoryTakesOneRequestForEachMebibyteOr65536Entries) {
+    const Peer peer;
+    std::vector<uint8_t> memory(100'000);
+    for (size_t i = 0; i < memory.size(); ++i)
+        memory[i] = static_cast<uint8_t>(i % 251);
+    Peer::check(lasal_peer_set_bytes(peer.handle(), "g_BigBuf", memory.data(), 100'000));
+    ASSERT_SUCCEEDS(Online(peer.target().c_str(), 0, 0, 0, 0));
+    const uint32_t base = peer.address("g_BigBuf");
+    for (const auto [count, size, requests] :
+         {std::array<uint32_t, 3>{1000, 4, 1}, {65'537, 3, 2}, {25, 99'000, 3}}) {
+        std::vector<uint32_t> addresses;
+        std::vector<uint8_t> expected;
+        for (uint32_t i = 0; i < count; ++i) {
+            const uint32_t offset = i * 7919 % (100'000 - size);
+            addresses.push_back(base + offset);
+            expected.insert(expected.end(), &memory[offset], &memory[offset + size]);
+        }
+        std::vector<uint8_t> read(expected.size());
+        const uint64_t before = peer.query("requests");
+        EXPECT_SUCCEEDS(LslGetDataListEx(count, addresses.data(), std::vector<uint32_t>(count, size).data(),
+                                         read.data()));
+        EXPECT_TRUE(read == expected) << count;
+        EXPECT_EQ(peer.query("requests") - before, requests) << count;
+    }
+    Offline();
+}
 
 TEST_P(Batches, OfAnySizeAreSplitAndGiveAResultForEachItem) {
     std::vector<std::string> names;
