@@ -58,9 +58,13 @@ bool Connection::is_online() {
     }
 }
 
-bool Connection::needs_connect(Link* link) const {
+void Connection::require_open() const {
     if (closed_)
         fail(Code::NotOpen, "{}: the connection has been closed", target_.label);
+}
+
+bool Connection::needs_connect(Link* link) const {
+    require_open();
     if (link == nullptr)
         return true;
     // A controller drops idle links. Noticing that now spares the next write an outcome that nobody knows.
@@ -85,14 +89,20 @@ void Connection::connect(std::unique_ptr<Link>& link, Channel channel, const Can
     else
         fresh = std::make_unique<CommandLink>(target_, login_, stop);
     const std::lock_guard lock(links_mutex_);
-    if (closed_)
-        fail(Code::NotOpen, "{}: the connection has been closed", target_.label);
+    require_open();
     link.swap(fresh);
 }
 
 Link& Connection::usable(std::unique_ptr<Link>& link, Channel channel, const Cancel& cancel) {
-    if (needs_connect(link.get()))
-        connect(link, channel, cancel);
+    try {
+        if (needs_connect(link.get()))
+            connect(link, channel, cancel);
+    } catch (const Error&) {
+        // A call whose link close() has ended may have begun to renew it. Nobody has cancelled that call.
+        if (!cancel)
+            require_open();
+        throw;
+    }
     return *link;
 }
 

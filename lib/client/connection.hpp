@@ -51,6 +51,7 @@ public:
     Turn turn() { return Turn(*this); }
 
 private:
+    void require_open() const;
     bool needs_connect(Link* link) const;
     void connect(std::unique_ptr<Link>& link, Channel channel, const Cancel& cancel);
     Link& usable(std::unique_ptr<Link>& link, Channel channel, const Cancel& cancel = {});
