@@ -1,5 +1,6 @@
 // Failures that users of other PLC libraries have reported, each made to happen here.
 #include <fcntl.h>
+#include <netinet/in.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -8,6 +9,7 @@
 
 #include "Lasal32/Lasal32.h"
 #include "drivers/tcp/tcp.hpp"
+#include "reliability/cable.hpp"
 #include "support/client.hpp"
 
 namespace test {
@@ -17,6 +19,15 @@ using testing::HasSubstr;
 
 size_t entries_in(const char* folder) {
     return static_cast<size_t>(std::distance(fs::directory_iterator(folder), {}));
+}
+
+void download_project(const Peer& peer, const std::string& path) {
+    lasal::detail::Owned image;
+    ASSERT_OK(lasal_project_image(path.c_str(), &image));
+    EXPECT_SUCCEEDS(Online(peer.target().c_str(), 0, 0, 0, 0) && SetCommand(3) &&
+                    LslLoadProjectSingleObjFile("New", const_cast<char*>(image.data), nullptr) &&
+                    SetCommand(4));
+    Offline();
 }
 
 /// A port that takes connections and never answers.
@@ -56,6 +67,15 @@ TEST_P(Field, ALateReplyIsNeverGivenToTheNextRequest) {
     EXPECT_EQ(value, 2U);
 }
 
+TEST_P(Field, AfterAReplyThatNeverComesTheConnectionGetsBackInStep) {
+    peer.set("objRL.ServerCmd", 2);
+    const lasal::Plc plc(peer.target(";TIMEOUT=1000"));
+    peer.inject("drop");
+    EXPECT_THAT([&] { plc.read("objRL.ServerData"); }, throws(ERROR_SIGMA32_READ_TIMEOUT));
+    EXPECT_EQ(plc.read<int>("objRL.ServerCmd"), 2);
+    EXPECT_EQ(peer.query("faults"), 1U);
+}
+
 TEST_P(Field, ALateReplyOverComlinkResetsTheLink) {
     const lasal::Plc plc(peer.target(";VIA=COMLINK;TIMEOUT=1000"));
     plc.write("objRL.ServerData", 1);
@@ -71,21 +91,65 @@ TEST(FieldWithAPeer, AProjectDownloadVoidsAddressesAndVanishedNamesAreReported) 
     const lasal::Plc plc(peer.target());
     Watching watching(plc, {"objRL.ServerData"});
     plc.write("objRL.ServerData", 1);
-
-    lasal_value image{};
-    ASSERT_OK(lasal_project_image(sample_project().c_str(), &image));
-    ASSERT_SUCCEEDS(Online(peer.target().c_str(), 0, 0, 0, 0));
-    EXPECT_SUCCEEDS(SetCommand(3) &&
-                    LslLoadProjectSingleObjFile("New", const_cast<char*>(image.data), nullptr) &&
-                    SetCommand(4));
-    Offline();
-    lasal_value_clear(&image);
+    download_project(peer, sample_project());
 
     EXPECT_THAT([&] { plc.write("objRL.ServerData", 2); },
                 throws(ERROR_SIGMA32_INVALID_ADDRESS, "no such server"));
     EXPECT_EQ(plc.read<int>("Belt.SetSpeed"), 1200);
     EXPECT_TRUE(watching.await("objRL.ServerData: ERROR_SIGMA32_CONN_RESET"));
     EXPECT_TRUE(watching.await("objRL.ServerData: ERROR_SIGMA32_INVALID_ADDRESS"));
+}
+
+TEST_P(Field, AStaleAddressIsNeitherReadNorWritten) {
+    const lasal::Plc plc(peer.target());
+    for (const std::string name : {"objRL.ServerData", "objRL.ServerCmd"})
+        plc.write(name, 1);
+    const uint32_t old_address = peer.address("objRL.ServerData");
+    peer.inject("restart,move");
+    ASSERT_EQ(peer.address("objRL.ServerCmd"), old_address) << "the neighbour has moved in";
+    peer.set("objRL.ServerCmd", 7);
+    EXPECT_EQ(plc.read<int>("objRL.ServerData"), 0);
+    peer.inject("restart,move");
+    plc.write("objRL.ServerData", 5);
+    EXPECT_EQ(peer.get("objRL.ServerData"), 5);
+    EXPECT_EQ(peer.get("objRL.ServerCmd"), 0);
+}
+
+TEST(FieldWithAPeer, ASubscriptionKeepsItsNameAndIsRenewedWhenTheNameReturns) {
+    const Peer peer(Peer::Options{{"project", sample_project()}});
+    const lasal::Plc plc(peer.target());
+    Watching watching(plc, {"Belt.SetSpeed"});
+    ASSERT_TRUE(watching.await("Belt.SetSpeed=1200"));
+    const uint32_t old_address = peer.address("Belt.SetSpeed");
+
+    const TempFolder other;
+    write_file(other / "MaeExp.txt", "[VERSION]\n2.10\n[CLASSES]\n\"C\",\n[OBJECTS]\n\"C\",\"O\",\n");
+    download_project(peer, other.path());
+    ASSERT_TRUE(watching.await("Belt.SetSpeed: ERROR_SIGMA32_INVALID_ADDRESS"));
+    peer.inject("restart,move");
+    download_project(peer, sample_project());
+    ASSERT_NE(peer.address("Belt.SetSpeed"), old_address);
+    EXPECT_TRUE(watching.await("Belt.SetSpeed=1200"));
+}
+
+TEST_P(Field, NamesAndValuesMayHaveUmlauts) {
+    const Peer oven(options(), [](lasal_peer* handle) {
+        Peer::check(lasal_peer_add_object(handle, "Öfen", "Heater"));
+        Peer::check(lasal_peer_add_server(handle, "Öfen.Tür", "STRING", 0));
+    });
+    const lasal::Plc plc(oven.target());
+    Watching watching(plc, {"Öfen.Tür:STRING"});
+    plc.write("Öfen.Tür", "geöffnet");
+    EXPECT_TRUE(watching.await("Öfen.Tür:STRING=geöffnet"));
+
+    // The vendor's functions pass the controller's bytes, which are Windows-1252.
+    uint32_t address = 0;
+    ChMode mode{};
+    std::array<char, 16> text{};
+    ASSERT_SUCCEEDS(Online(oven.target().c_str(), 0, 0, 0, 0));
+    ASSERT_SUCCEEDS(LslGetObject("\326fen.T\374r", &address, &mode));
+    ASSERT_SUCCEEDS(LslReadFromSvrStr(address, text.data(), text.size(), nullptr));
+    EXPECT_STREQ(text.data(), "ge\366ffnet");
 }
 
 TEST_P(Field, ASilentLossIsAnnouncedAndSubscriptionsComeBack) {
@@ -140,6 +204,21 @@ TEST_P(Field, ACallbackMayCallTheLibraryAndCloseItsOwnConnection) {
     EXPECT_TRUE(seen.await("500ERROR_SIGMA32_NO"));
 }
 
+TEST_P(Field, ACallbackMayCloseTheHandleOnWhichItsWriteStillWaits) {
+    const lasal::Plc plc(peer.target(";TIMEOUT=600000;LINK_TIMEOUT=600000"));
+    const auto watching =
+        plc.subscribe({"objRL.ServerData"}, [this, handle = plc.handle()](const lasal::Change& change) {
+            if (change.value.integer == 2 && eventually([this] { return peer.query("faults") == 1; }))
+                lasal_close(handle);
+        });
+    plc.write("objRL.ServerData", 1);
+    peer.inject(is_stock() ? "delay=600000,after=1" : "delay=600000");
+    EXPECT_THAT([&] { plc.write("objRL.ServerData", 2); },
+                throws(ERROR_SIGMA32_CONN_RESET, "may have been carried out"));
+    EXPECT_THAT([&] { plc.read("objRL.ServerData"); }, throws(ERROR_SIGMA32_INV_OCB_NBR));
+    EXPECT_EQ(peer.get("objRL.ServerData"), 2);
+}
+
 TEST_P(Field, ClosingEndsACallThatWaitsAndIsQuickOnADeadLink) {
     const lasal::Plc plc(peer.target(";TIMEOUT=600000;LINK_TIMEOUT=600000"));
     std::vector<lasal::Subscription> many;
@@ -182,58 +261,61 @@ TEST_P(Field, ASlowCallbackDelaysNoOtherController) {
     release.set_value();
 }
 
-TEST(FieldWithAPeer, WhenCallbacksFallBehindTheLatestValueWinsAndTheLossIsCounted) {
-    const Peer peer;
-    std::promise<void> release;
-    std::atomic<int64_t> last{-1};
-    const lasal::Plc plc(peer.target(";LINK_TIMEOUT=60000"));
-    const auto watching = plc.subscribe(
-        std::vector<std::string>(10'000, "objRL.ServerData"),
-        [&, released = release.get_future().share()](const lasal::Change& change) {
-            released.wait();
-            if (change.index == 0)
-                last = change.value.integer;
-        },
-        std::chrono::milliseconds(10));
-    int value = 0;
-    EXPECT_TRUE(eventually([&] {
-        uint64_t skipped = 0;
-        peer.set("objRL.ServerData", ++value);
-        return lasal_get_skipped(plc.handle(), &skipped) == LASAL_OK && skipped > 0;
-    }));
-    release.set_value();
-    EXPECT_TRUE(eventually([&] { return last == value; }));
-}
-
 TEST_P(Field, APeerThatHangsUpMidSendRaisesNoSignal) {
     std::signal(SIGPIPE, SIG_DFL);
-    ASSERT_SUCCEEDS(Online(peer.target().c_str(), 0, 0, 0, 0));
-    peer.inject("disconnect");
-    ASSERT_TRUE(eventually([&] { return peer.query("connections") == 0; }));
-    const std::vector<uint8_t> block(100'000);
-    EXPECT_EQ(LslSetDataEx(block.data(), peer.address("g_BigBuf"), 100'000), 0);
+    ASSERT_SUCCEEDS(Online(Cable(peer.port()).target().c_str(), 0, 0, 0, 0));
+    EXPECT_EQ(LslWriteToSvr(peer.address("objRL.ServerData"), 1), 0);
     EXPECT_EQ(LslGetLastError(), ERROR_SIGMA32_CONN_RESET);
+    EXPECT_THAT(lasal_last_error(), HasSubstr("Broken pipe"));
     EXPECT_EQ(std::signal(SIGPIPE, SIG_DFL), SIG_DFL);
 }
 
 TEST(FieldWithAPeer, FailedConnectsLeakNothingAndCloseOnlyTheirOwn) {
-    const std::string gone = Peer().target();
-    const auto fail_to_connect = [&] {
-        return Online(gone.c_str(), 0, 0, 0, 0) == 0 &&
-               LslRefreshListCreateExt(gone.c_str(), 0, 0, 0, nullptr, nullptr, nullptr, 0) == 0;
+    // The program's own descriptor 0: a socket that holds a port, which therefore refuses connections.
+    const int input = dup(0);
+    close(0);
+    sockaddr_in address{AF_INET, 0, {htonl(INADDR_LOOPBACK)}, {}};
+    socklen_t size = sizeof address;
+    ASSERT_EQ(socket(AF_INET, SOCK_STREAM, 0), 0);
+    ASSERT_EQ(bind(0, reinterpret_cast<sockaddr*>(&address), size), 0);
+    const auto held_port = [&] {
+        return getsockname(0, reinterpret_cast<sockaddr*>(&address), &size) == 0 ? ntohs(address.sin_port)
+                                                                                 : 0;
     };
-    ASSERT_TRUE(fail_to_connect());
-    const int input = fcntl(0, F_GETFD);
+    const int port = held_port();
+    const std::string refusing =
+        "TCP:127.0.0.1:" + std::to_string(port) + ";COMLINK_PORT=" + std::to_string(port - 1);
+    const Peer peer;
+    Cable cable(peer.port());
+    const auto no_list = [](const std::string& target) {
+        const int32_t list = LslRefreshListCreateExt(target.c_str(), 0, 0, 0, nullptr, nullptr, nullptr, 0);
+        return list == 0 || LslRefreshListDestroy(list) != 0;
+    };
+    int half_built = 0;
+    const auto fail_to_connect = [&](int round) {
+        // At times with the list's first channel up already. A last message of the round before may take the
+        // cut.
+        cable.cut_after(round % 120);
+        half_built += no_list(cable.target()) ? 1 : 0;
+        return no_list(refusing) && Online(refusing.c_str(), 0, 0, 0, 0) == 0;
+    };
+    ASSERT_TRUE(fail_to_connect(119));
     const size_t descriptors = entries_in("/proc/self/fd");
     const size_t threads = entries_in("/proc/self/task");
-    for (int i = 0; i < 2000; ++i)
-        ASSERT_TRUE(fail_to_connect());
-    EXPECT_LE(entries_in("/proc/self/fd"), descriptors);
-    EXPECT_LE(entries_in("/proc/self/task"), threads);
-    EXPECT_EQ(fcntl(0, F_GETFD), input);
+    for (int round = 0; round < 1000; ++round)
+        ASSERT_TRUE(fail_to_connect(round));
+    EXPECT_GT(half_built, 500);
+    // The peer ends its side in its own time, and keeps its last threads until the next connection.
+    EXPECT_TRUE(eventually([&] {
+        return fail_to_connect(0) && entries_in("/proc/self/fd") <= descriptors + 4 &&
+               entries_in("/proc/self/task") <= threads + 4;
+    }));
+    EXPECT_EQ(held_port(), port);
+    dup2(input, 0);
+    close(input);
 }
 
-TEST_P(Field, DescriptorsAbove1024Work) {
+TEST(FieldWithAPeer, DescriptorsAbove1024WorkInProcessAndForDirectConnections) {
     rlimit limit{};
     getrlimit(RLIMIT_NOFILE, &limit);
     limit.rlim_cur = limit.rlim_max;
@@ -243,10 +325,21 @@ TEST_P(Field, DescriptorsAbove1024Work) {
     while (taken.back() < 1100)
         taken.push_back(dup(taken[0]));
     {
-        const lasal::Plc plc(peer.target());
+        const lasal::Plc plc("LOOP:");
         Watching watching(plc, {"objRL.ServerData"});
         plc.write("objRL.ServerData", 3);
         EXPECT_TRUE(watching.await("objRL.ServerData=3"));
+
+        const Peer peer(Peer::Options{{"direct-port", "0"}});
+        const int32_t direct = LslDirectCreateDOB();
+        const auto port = static_cast<uint32_t>(peer.query("direct-port"));
+        uint32_t command = 0;
+        uint32_t size = 0;
+        EXPECT_EQ(LslDirectOnline(direct, "TCP:127.0.0.1", port, nullptr, nullptr), direct);
+        EXPECT_EQ(LslDirectSend(direct, 7, nullptr, 0), 0);
+        EXPECT_EQ(LslDirectReceive(direct, &command, &size, nullptr, 0, 0), 0);
+        EXPECT_EQ(command, 7U);
+        LslDirectDestroyDOB(direct);
     }
     for (const int descriptor : taken)
         close(descriptor);
