@@ -4,6 +4,8 @@
 #include <winsock2.h>
 #else
 #include <fcntl.h>
+#include <netinet/in.h>
+#include <netinet/tcp.h>
 #include <poll.h>
 #include <sys/socket.h>
 #include <unistd.h>
@@ -80,6 +82,18 @@ constexpr int kBothWays = SHUT_RDWR;
 #endif
 
 }  // namespace
+
+void notice_dead_host(NativeSocket socket) {
+    const auto set = [socket](int level, int option, int value) {
+        setsockopt(socket, level, option, reinterpret_cast<const char*>(&value), sizeof value);
+    };
+    set(SOL_SOCKET, SO_KEEPALIVE, 1);
+#ifdef __linux__
+    set(IPPROTO_TCP, TCP_KEEPIDLE, 60);
+    set(IPPROTO_TCP, TCP_KEEPINTVL, 10);
+    set(IPPROTO_TCP, TCP_KEEPCNT, 6);
+#endif
+}
 
 SocketStream::SocketStream(NativeSocket socket, std::string remote_host)
     : socket_(socket), remote_host_(std::move(remote_host)) {

@@ -34,4 +34,8 @@ private:
     std::optional<reactor::ReadWatch> watch_;
 };
 
+/// For a server's sockets, whose client could vanish and keep its place for ever: the system ends the
+/// connection once the other host has not answered for two minutes (on Windows, after its own time).
+void notice_dead_host(reactor::NativeSocket socket);
+
 }  // namespace lsl

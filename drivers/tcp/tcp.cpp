@@ -23,6 +23,7 @@ using asio::ip::tcp;
 using boost::system::error_code;
 
 constexpr Millis kCancelPoll{10};
+constexpr Millis kFreshAttempt{250};
 
 /// A child process that inherited a socket would keep the connection or the port open.
 template <typename Socket>
@@ -75,25 +76,68 @@ void keep_sockets_usable() {
 #endif
 }
 
-error_code connect_one(asio::io_context& io, tcp::socket& socket, const tcp::endpoint& to, Deadline deadline,
-                       const Cancel& cancel) {
-    error_code result;
-    socket.open(to.protocol(), result);
-    if (result)
-        return result;
-    keep_from_children(socket);
-    result = asio::error::timed_out;
-    socket.async_connect(to, [&result](const error_code& error) { result = error; });
-    do {
-        io.run_for(kCancelPoll);
-        check(cancel);
-    } while (!io.stopped() && Clock::now() < deadline);
-    // Dialling a closed local port can meet itself, if the system picks that very port to dial from.
-    error_code ignored;
-    if (!result && socket.local_endpoint(ignored) == to)
-        result = asio::error::connection_refused;
-    return result;
-}
+/// Connects to one address. The system repeats a lost attempt only after a second or more, and would miss the
+/// return of a controller by as much. So beside the first attempt, which a slow network needs, runs a second
+/// that is renewed often.
+class Dial {
+public:
+    explicit Dial(tcp::endpoint to) : to_(std::move(to)) {}
+
+    error_code connect(Deadline deadline, const Cancel& cancel) {
+        if (const error_code error = begin(first_))
+            return error;
+        Deadline renewal = deadline_in(kFreshAttempt);
+        for (;;) {
+            io_.run_one_for(kCancelPoll);
+            check(cancel);
+            if (ended_ != nullptr)
+                break;
+            if (Clock::now() >= deadline)
+                return asio::error::timed_out;
+            if (Clock::now() >= renewal) {
+                begin(latest_);
+                renewal = deadline_in(kFreshAttempt);
+            }
+        }
+        // Dialling a closed local port can meet itself, if the system picks that very port to dial from.
+        error_code ignored;
+        return !result_ && socket().local_endpoint(ignored) == to_ ? asio::error::connection_refused
+                                                                   : result_;
+    }
+
+    /// Once connect() has succeeded.
+    tcp::socket& socket() { return ended_->socket; }
+
+private:
+    struct Attempt {
+        tcp::socket socket;
+        int number = 0;
+    };
+
+    error_code begin(Attempt& attempt) {
+        const int number = ++attempt.number;
+        error_code error;
+        attempt.socket.close(error);
+        attempt.socket.open(to_.protocol(), error);
+        if (error)
+            return error;
+        keep_from_children(attempt.socket);
+        attempt.socket.async_connect(to_, [this, &attempt, number](const error_code& result) {
+            if (number != attempt.number)
+                return;
+            ended_ = &attempt;
+            result_ = result;
+        });
+        return {};
+    }
+
+    const tcp::endpoint to_;
+    asio::io_context io_{1};
+    Attempt first_{tcp::socket(io_)};
+    Attempt latest_{tcp::socket(io_)};
+    Attempt* ended_ = nullptr;
+    error_code result_;
+};
 
 }  // namespace
 
@@ -158,11 +202,10 @@ std::unique_ptr<Stream> tcp_connect(const HostAndPort& to, Millis timeout, const
     const Deadline deadline = deadline_in(timeout);
     error_code error;
     for (const std::string& address : resolve_host(to.host, deadline, cancel)) {
-        asio::io_context io{1};
-        tcp::socket socket(io);
-        error = connect_one(io, socket, {asio::ip::make_address(address), to.port}, deadline, cancel);
+        Dial dial({asio::ip::make_address(address), to.port});
+        error = dial.connect(deadline, cancel);
         if (!error)
-            return to_stream(socket, no_delay);
+            return to_stream(dial.socket(), no_delay);
     }
     if (error == asio::error::connection_refused)
         throw Error(
@@ -204,6 +247,7 @@ struct TcpServer::State {
     void accept(Port& port) {
         port.acceptor.async_accept([this, &port](const error_code& error, tcp::socket socket) {
             if (!error) {
+                notice_dead_host(socket.native_handle());
                 run_guarded([&] { port.accepted(to_stream(socket, true)); });
                 return accept(port);
             }

@@ -4,6 +4,8 @@
 #include <boost/asio/write.hpp>
 #include <utility>
 
+#include "drivers/tcp/socket_stream.hpp"
+
 namespace lsl::repeater {
 namespace {
 
@@ -19,23 +21,13 @@ constexpr size_t kMaxQueued = 64 << 10;
 /// How long last bytes may take to leave.
 constexpr std::chrono::seconds kLinger{10};
 
-/// A client that vanishes would otherwise keep its place at the controller for ever.
-void notice_dead_hosts(tcp::socket& socket) {
-    error_code ignored;
-    socket.set_option(tcp::socket::keep_alive(true), ignored);
-#ifdef __linux__
-    for (const auto& [option, value] : {std::pair{TCP_KEEPIDLE, 60}, {TCP_KEEPINTVL, 10}, {TCP_KEEPCNT, 6}})
-        setsockopt(socket.native_handle(), IPPROTO_TCP, option, &value, sizeof value);
-#endif
-}
-
 }  // namespace
 
 Line::Line(tcp::socket socket) : socket_(std::move(socket)), timer_(socket_.get_executor()) {
     error_code ignored;
     host_ = socket_.remote_endpoint(ignored).address().to_string();
     socket_.set_option(tcp::no_delay(true), ignored);
-    notice_dead_hosts(socket_);
+    notice_dead_host(socket_.native_handle());
 }
 
 void Line::send(ByteView bytes) {
