@@ -46,6 +46,7 @@ Drives::Drives(const Path& root, const WallClock& clock)
     if (error || host::find(root_, "C").kind != Kind::Folder)
         fail(Code::FileOpen, "cannot use {} as drive C: {}", to_utf8(root_ / "C"),
              error ? error.message() : "it is a file or a link, not a folder");
+    remove_leftovers();
 }
 
 Drives::Place Drives::locate_drive(char letter) const {

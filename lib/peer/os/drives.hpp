@@ -42,7 +42,7 @@ class Drives {
 public:
     static constexpr uint64_t kMaxFileSize = 0xFFFFFFFF;
 
-    /// Creates drive C: if it is missing.
+    /// Creates drive C: if it is missing, and removes what a killed peer has left unfinished.
     Drives(const Path& root, const WallClock& clock);
 
     files::Entry info(std::string_view path);
@@ -107,6 +107,7 @@ private:
     bool is_leftover(const Path& path) const;
     /// Makes a change durable now, or at the next flush(). Call it without `mutex_`.
     void settle(const Path& changed, bool sync);
+    void remove_leftovers();
     void check_folder(const Place& folder, bool repair, CheckReport& report);
 
     Path root_;

@@ -82,6 +82,26 @@ void Drives::check_folder(const Place& folder, bool repair, CheckReport& report)
                              folder.name.shown(), unreachable));
 }
 
+// Each kill would otherwise add to them, until the disk is full. What cannot be removed must not stop a
+// start.
+void Drives::remove_leftovers() {
+    const auto if_possible = [](const auto& work) {
+        try {
+            work();
+        } catch (const std::runtime_error&) {
+            // A disk check tells the reason.
+        }
+    };
+    // Beside the drives lie the retentive values, the attributes and the password.
+    if_possible([this] {
+        for (const Path& name : host::list(root_))
+            if (is_leftover(name))
+                host::remove_tree(root_ / name);
+    });
+    for (const char letter : letters())
+        if_possible([this, letter] { check(letter, true); });
+}
+
 CheckReport Drives::check(char letter, bool repair) {
     const Place drive = locate_drive(letter);
     CheckReport report;
