@@ -12,6 +12,8 @@ using ipr::StringCommand;
 constexpr size_t kListedServerSize = 6;
 /// An instruction has room for no more.
 constexpr size_t kMaxArgumentWords = 61;
+/// What is left of an instruction behind address, size and offset.
+constexpr size_t kCollectedPiece = ipr::kMaxParameters - 12;
 constexpr int kStableReadAttempts = 5;
 constexpr std::string_view kUseTheServer = "use the server that the client is connected to";
 
@@ -231,12 +233,18 @@ void write_string(Link& link, uint32_t address, ByteView content) {
     // The controller strips this mark of 8-bit text from the first piece, which would shift the later ones.
     if (content.size() >= 2 && content[0] == 0 && content[1] == 1)
         content = content.subspan(2);
-    size_t offset = 0;
+    // A controller applies each piece as it comes. A peer can collect them, so that no fault leaves a part.
+    const bool collected = link.is_peer() && content.size() > ipr::kStringPiece;
+    const auto total = static_cast<uint32_t>(content.size());
+    uint32_t offset = 0;
     do {
-        const ByteView piece = content.subspan(offset, std::min(content.size() - offset, ipr::kStringPiece));
-        checked(link, ipr::write_string_piece(address, static_cast<uint32_t>(offset), piece), 0,
-                "writing a string", address);
-        offset += piece.size();
+        const ByteView piece = content.subspan(
+            offset, std::min<size_t>(total - offset, collected ? kCollectedPiece : ipr::kStringPiece));
+        checked(link,
+                collected ? Instruction(Opcode::WriteString).u32(address).u32(total).u32(offset).bytes(piece)
+                          : ipr::write_string_piece(address, offset, piece),
+                0, "writing a string", address);
+        offset += static_cast<uint32_t>(piece.size());
     } while (offset < content.size());
 }
 

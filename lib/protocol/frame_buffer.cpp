@@ -11,10 +11,24 @@ ByteSpan FrameBuffer::space() {
         end_ -= start_;
         start_ = 0;
     }
-    const size_t needed = std::max(measure_(pending()), end_ + 1);
-    if (needed > buffer_.size())
-        buffer_.resize(needed);
+    if (const size_t size = growth())
+        buffer_.resize(size);
     return ByteSpan(buffer_).subspan(end_);
+}
+
+size_t FrameBuffer::growth() const {
+    const size_t needed = std::max(measure_(pending()), pending().size() + 1);
+    return needed > buffer_.size() ? needed : 0;
+}
+
+void FrameBuffer::shrink(size_t capacity) {
+    if (buffer_.size() <= capacity)
+        return;
+    Bytes smaller = to_bytes(pending());
+    end_ = smaller.size();
+    start_ = 0;
+    smaller.resize(std::max(capacity, end_));
+    buffer_.swap(smaller);
 }
 
 std::optional<ByteView> FrameBuffer::next() {

@@ -21,6 +21,11 @@ public:
     std::optional<ByteView> next();
     bool empty() const { return start_ == end_; }
 
+    /// The size that the next space() will give the buffer, or 0 if it is large enough.
+    size_t growth() const;
+    /// Frees all but `capacity` bytes, as far as they are unused. Earlier frames become invalid.
+    void shrink(size_t capacity);
+
 private:
     ByteView pending() const { return ByteView(buffer_).subspan(start_, end_ - start_); }
 

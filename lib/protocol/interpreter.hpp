@@ -26,6 +26,7 @@ enum class Opcode : uint8_t {
     ReadClient = 0xF1,
     WriteClient = 0xF2,
     Kill = 0xF3,
+    WriteString = 0xF4,
 };
 
 enum Prefix : uint8_t { kImmediate = 0, kVariable = 1, kComma = 7, kEnd = 8, kStream = 19 };

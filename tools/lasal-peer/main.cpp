@@ -7,6 +7,7 @@
 #include <memory>
 #include <optional>
 
+#include "common/open_files.hpp"
 #include "common/secret_input.hpp"
 #include "common/stop_signal.hpp"
 #include "lasal-peer/option.hpp"
@@ -110,6 +111,7 @@ std::string other_ports(lasal_peer* peer) {
 
 void serve(Arguments& arguments) {
     tool::catch_stop_signals();
+    tool::allow_most_open_files();
     const auto owner = create_peer();
     lasal_peer* peer = owner.get();
     check(lasal_peer_on_log(peer, print_log, &arguments.verbose));

@@ -1,13 +1,10 @@
 // lasal-repeater: the repeater, the upkeep of its list, and the agent.
-#ifndef _WIN32
-#include <sys/resource.h>
-#endif
-
 #include <CLI/CLI.hpp>
 #include <csignal>
 #include <cstdio>
 
 #include "common/console.hpp"
+#include "common/open_files.hpp"
 #include "common/stop_signal.hpp"
 #include "drivers/tcp/tcp_transport.hpp"
 #include "lasal-repeater/password.hpp"
@@ -55,16 +52,9 @@ LogSink log_to_stderr(bool verbose) {
 
 /// Raises the limit of open files as far as allowed, and returns how many connections then fit.
 size_t make_room_for(size_t connections) {
-#ifndef _WIN32
-    constexpr rlim_t kSpare = 32;
-    rlimit limit{};
-    if (getrlimit(RLIMIT_NOFILE, &limit) != 0)
-        return connections;
-    limit.rlim_cur = limit.rlim_max;
-    if (setrlimit(RLIMIT_NOFILE, &limit) == 0 && limit.rlim_cur > kSpare)
-        return static_cast<size_t>(std::min<rlim_t>(connections, limit.rlim_cur - kSpare));
-#endif
-    return connections;
+    constexpr size_t kSpare = 32;
+    const size_t files = tool::allow_most_open_files();
+    return files > kSpare ? std::min(connections, files - kSpare) : connections;
 }
 
 void serve(const Arguments& arguments) {

@@ -19,6 +19,7 @@ local OPCODES = {
     [41] = "GetVersion", [64] = "GetGlobalAddress", [65] = "GetData", [67] = "SetData", [69] = "GetObjectList",
     [70] = "VisuReady", [71] = "ReadServerList", [72] = "WriteServerList",
     [0xF0] = "Describe", [0xF1] = "ReadClient", [0xF2] = "WriteClient", [0xF3] = "Kill",
+    [0xF4] = "WriteString",
 }
 local OPERATIONS = {
     [1] = "BindRun", [2] = "ReadMemory", [3] = "WriteMemory",
@@ -123,6 +124,7 @@ local LAYOUTS = {
         ReadClient = { "address!", "value!" },
         WriteClient = { "address! value!", "value!" },
         Kill = { "address!" },
+        WriteString = { "address! size! offset!" },
     },
     operation = {
         BindRun = { "", "instance" },

@@ -86,8 +86,8 @@ bool write_string_piece(Application& application, Variable& string, uint32_t off
 
 }  // namespace
 
-Interpreter::Interpreter(Runtime& runtime, Journal& journal, bool stock, ipr::Carrier carrier)
-    : runtime_(runtime), journal_(journal), stock_(stock), carrier_(carrier) {}
+Interpreter::Interpreter(Runtime& runtime, Journal& journal, Quota& strings, bool stock, ipr::Carrier carrier)
+    : runtime_(runtime), journal_(journal), strings_(strings), stock_(stock), carrier_(carrier) {}
 
 Interpreter::~Interpreter() {
     run_guarded([this] { kill_until(Deadline::max()); });
@@ -209,6 +209,8 @@ State Interpreter::dispatch_extension(Application& application, Opcode opcode, R
                                              : write(application, held, in.i32()));
         return State::Ready;
     }
+    case Opcode::WriteString:
+        return collect_string(application, in);
     case Opcode::Kill: {
         Variable& server = server_at(application, in.u32());
         const auto busy = busy_.extract(server.address);
@@ -314,6 +316,27 @@ State Interpreter::string_command(Application& application, Variable& string, ui
     return State::Error;
 }
 
+State Interpreter::collect_string(Application& application, Reader& in) {
+    Variable& string = server_at(application, in.u32());
+    const StringDraft::Subject subject{runtime_.instance(), string.address, in.u32()};
+    const uint32_t offset = in.u32();
+    if (!string.is_string() || string.write_protected || subject.size > Application::kMaxString)
+        return State::Error;
+    if (offset == 0)
+        draft_.emplace(strings_, subject);
+    if (!draft_ || !draft_->add(subject, offset, in.rest())) {
+        draft_.reset();
+        return State::Error;
+    }
+    draft_abandoned_at_ = deadline_in(kAbandonedAfter);
+    if (draft_->text().size() == subject.size) {
+        write_string_piece(application, string, 0, draft_->text());
+        retentive_touched_ = string.retentive;
+        draft_.reset();
+    }
+    return State::Ready;
+}
+
 State Interpreter::call(Variable& server, Phase phase, uint16_t command, std::span<const int32_t> arguments) {
     result_.clear();
     MethodCall method_call{phase, command, arguments, result_};
@@ -323,7 +346,9 @@ State Interpreter::call(Variable& server, Phase phase, uint16_t command, std::sp
 Deadline Interpreter::kill_abandoned() {
     if (!busy_.empty())
         kill_until(Clock::now());
-    Deadline next = Deadline::max();
+    if (draft_ && Clock::now() >= draft_abandoned_at_)
+        draft_.reset();
+    Deadline next = draft_ ? draft_abandoned_at_ : Deadline::max();
     for (const auto& [address, busy] : busy_)
         next = std::min(next, busy.abandoned_at);
     return next;

@@ -1,13 +1,15 @@
 #pragma once
 
 #include "peer/app/runtime.hpp"
+#include "peer/app/string_draft.hpp"
 
 namespace lsl::peer {
 
 /// The loader's command interpreter, as one connection sees it.
 class Interpreter {
 public:
-    Interpreter(Runtime& runtime, Journal& journal, bool stock, ipr::Carrier carrier);
+    /// Long strings take from `strings` while they arrive.
+    Interpreter(Runtime& runtime, Journal& journal, Quota& strings, bool stock, ipr::Carrier carrier);
     /// Kills the methods that are still busy.
     ~Interpreter();
     Interpreter(const Interpreter&) = delete;
@@ -19,7 +21,8 @@ public:
     /// The server that the last instruction wrote; 0 if none.
     uint32_t written() const { return written_; }
 
-    /// Kills the busy methods that have not been polled for too long; returns when to do so again.
+    /// Kills the busy methods, and forgets the half-sent string, that the client has left alone for too long.
+    /// Returns when to do so again.
     Deadline kill_abandoned();
 
 private:
@@ -38,6 +41,7 @@ private:
     ipr::State command(Application& application, Reader& in);
     ipr::State string_command(Application& application, Variable& string, uint16_t command,
                               ByteView arguments);
+    ipr::State collect_string(Application& application, Reader& in);
     ipr::State call(Variable& server, MethodCall::Phase phase, uint16_t command,
                     std::span<const int32_t> arguments);
     void kill_until(Deadline time);
@@ -46,10 +50,13 @@ private:
 
     Runtime& runtime_;
     Journal& journal_;
+    Quota& strings_;
     const bool stock_;
     const ipr::Carrier carrier_;
     Bytes result_;
     std::map<uint32_t, Busy> busy_;
+    std::optional<StringDraft> draft_;
+    Deadline draft_abandoned_at_;
     uint32_t written_ = 0;
     bool retentive_touched_ = false;
 };

@@ -16,7 +16,9 @@ public:
         : peer_(peer),
           session_(session),
           instance_(peer.runtime().instance()),
-          interpreter_(peer.runtime(), peer.journal(), peer.settings().stock, ipr::Carrier::Comlink) {}
+          interpreter_(peer.runtime(), peer.journal(), peer.sessions().quotas().strings,
+                       peer.settings().stock, ipr::Carrier::Comlink),
+          cells_(peer.sessions().quotas().cells) {}
 
     void serve() {
         const Deadline login_due = peer_.idle_deadline();
@@ -115,6 +117,7 @@ private:
             const comlink::Cell cell = comlink::read_cell(frame.body);
             if (cell.number >= comlink::kStaticCapacity + comlink::kDynamicCapacity)
                 fail(Code::TooLong, "cell {} lies beyond the lists", cell.number);
+            make_room_for(cell.number);
             lists_->define(application, cell);
             break;
         }
@@ -136,6 +139,20 @@ private:
             fail(Code::Unsupported, "it does not belong on the refresh channel");
         }
         next_sample_ = kNoWait;
+    }
+
+    /// A list takes up all places to the highest that was defined.
+    void make_room_for(size_t cell) {
+        if (cell < comlink::kStaticCapacity)
+            static_places_ = std::max(static_places_, cell + 1);
+        else
+            dynamic_places_ = std::max(dynamic_places_, cell + 1 - comlink::kStaticCapacity);
+        if (cells_.grow_to(static_places_ + dynamic_places_))
+            return;
+        const Error full(Code::OutOfMemory, fmt::format("all refresh lists together hold at most {} cells",
+                                                        peer_.sessions().quotas().cells.limit()));
+        peer_.journal().note(LogLevel::Info, fmt::format("dropped {}: {}", session_.host, full.what()));
+        throw Error(full);
     }
 
     // While the client takes nothing this waits, which pauses the sampling as a controller's full buffer
@@ -161,6 +178,9 @@ private:
     Session& session_;
     const uint32_t instance_;
     Interpreter interpreter_;
+    Quota::Share cells_;
+    size_t static_places_ = 0;
+    size_t dynamic_places_ = 0;
     FrameBuffer frames_{comlink::measure_frame, 16 << 10};
     Bytes answer_;
     Bytes out_;

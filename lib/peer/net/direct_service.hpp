@@ -21,12 +21,17 @@ private:
         explicit Client(Stream& to) : stream(to) {}
 
         Stream& stream;
+        /// Bytes that are queued for it, and how many of them for it alone.
         std::atomic<size_t> waiting{0};
+        std::atomic<size_t> own{0};
+        bool dropped = false;
         Agenda sender;
     };
 
     void receive(Session& session, uint32_t id);
-    static void queue(Client& client, const std::shared_ptr<const Bytes>& frame);
+    static void queue(Client& client, const std::shared_ptr<const Bytes>& frame, bool shared);
+    static void drop(Client& client);
+    void drop_slowest_if_full();
 
     Runtime& runtime_;
     Journal& journal_;

@@ -14,12 +14,16 @@ namespace {
 using ext::Op;
 
 constexpr size_t kFindPage = 256 << 10;
-constexpr uint32_t kMaxModule = 64 << 20;
 
 /// A module is parsed as a whole, so it is collected in memory.
 class ModuleUpload final : public Upload {
 public:
-    explicit ModuleUpload(Peer& peer) : peer_(peer) {}
+    ModuleUpload(Peer& peer, uint32_t size) : peer_(peer), share_(peer.sessions().quotas().modules) {
+        if (!share_.grow_to(size))
+            fail(Code::TooLong, "a module, with all others that are on their way, has at most {} MiB",
+                 peer.sessions().quotas().modules.limit() >> 20);
+        content_.reserve(size);
+    }
 
     void write(ByteView bytes) override { Writer(content_).bytes(bytes); }
     void commit(bool /*sync*/) override {
@@ -30,6 +34,7 @@ public:
 
 private:
     Peer& peer_;
+    Quota::Share share_;
     Bytes content_;
 };
 
@@ -98,10 +103,43 @@ std::string serial_number(Peer& peer, char drive) {
     return fmt::format("{:08X}", crc32(as_bytes(peer.settings().serial_number + letter)));
 }
 
+/// How much the reply to these arguments can hold, where that may be much.
+size_t largest_result(Op operation, Reader arguments) {
+    uint64_t size = 0;
+    switch (operation) {
+    case Op::ReadMemory:
+        while (arguments.remaining() > 0) {
+            arguments.u32();
+            size += arguments.u32();
+        }
+        break;
+    case Op::ReadFile:
+        arguments.bytes(8);
+        size = arguments.u32();
+        break;
+    case Op::Find:
+    case Op::CheckDrive:
+        return 2 * kFindPage;
+    case Op::Command:
+        return ext::kMaxBlock;
+    default:
+        return 0;
+    }
+    if (size > ext::kMaxBlock)
+        fail(Code::TooLong, "one request reads at most {} bytes", ext::kMaxBlock);
+    return static_cast<size_t>(size);
+}
+
 }  // namespace
+
+ExtensionService::ExtensionService(Peer& peer, FrameBudget::Loan& loan)
+    : peer_(peer), loan_(loan), handles_(peer.sessions().quotas().transfers) {}
 
 void ExtensionService::handle(Reader& in, Bytes& reply) {
     const auto operation = static_cast<Op>(in.u16());
+    const size_t room = largest_result(operation, in);
+    loan_.borrow(room);
+    reply.reserve(reply.size() + room);
     Writer out(reply);
     if (!handle_memory(operation, in, out) && !handle_transfer(operation, in, reply) &&
         !handle_drives(operation, in, out) && !handle_control(operation, in, out))
@@ -134,12 +172,9 @@ bool ExtensionService::handle_memory(Op operation, Reader& in, Writer& out) {
         access.keep_retentive();
         return true;
     }
-    for (uint64_t total = 0; in.remaining() > 0;) {
+    while (in.remaining() > 0) {
         const uint32_t address = in.u32();
-        const uint32_t size = in.u32();
-        if ((total += size) > ext::kMaxBlock)
-            fail(Code::TooLong, "one request reads at most {} bytes", ext::kMaxBlock);
-        out.bytes(application.require_memory(address, size));
+        out.bytes(application.require_memory(address, in.u32()));
     }
     return true;
 }
@@ -155,10 +190,7 @@ bool ExtensionService::handle_transfer(Op operation, Reader& in, Bytes& reply) {
     case Op::ReadFile: {
         File& file = handles_.file(in.u32());
         const uint32_t offset = in.u32();
-        const uint32_t count = in.u32();
-        if (count > ext::kMaxBlock)
-            fail(Code::TooLong, "one request reads at most {} bytes", ext::kMaxBlock);
-        append_file_part(file, offset, count, reply);
+        append_file_part(file, offset, in.u32(), reply);
         return true;
     }
     case Op::BeginUpload:
@@ -195,9 +227,7 @@ uint32_t ExtensionService::begin_upload(Reader& in) {
         if (!peer_.projects().download_pending())
             fail(Code::InvalidProjectState,
                  "no download has begun; reset the application and call LoadPrj first");
-        if (size > kMaxModule)
-            fail(Code::TooLong, "a module has at most {} MiB", kMaxModule >> 20);
-        return handles_.add(std::make_unique<ModuleUpload>(peer_), size);
+        return handles_.add(std::make_unique<ModuleUpload>(peer_, size), size);
     case ext::UploadKind::OperatingSystem:
         return handles_.add(std::make_unique<OsUpload>(peer_, size), size);
     }
@@ -309,7 +339,10 @@ bool ExtensionService::handle_control(Op operation, Reader& in, Writer& out) {
         return true;
     case Op::FileUpdate: {
         constexpr std::array kSteps = {"started", "cancelled", "finished"};
-        peer_.journal().event(fmt::format("File update {}", kSteps.at(in.u8())));
+        const uint8_t step = in.u8();
+        if (step >= kSteps.size())
+            fail(Code::WrongParameter, "a file update has no step {}", step);
+        peer_.journal().event(fmt::format("File update {}", kSteps[step]));
         peer_.drives().flush();
         return true;
     }

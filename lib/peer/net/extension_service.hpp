@@ -2,6 +2,7 @@
 
 #include "peer/app/runtime.hpp"
 #include "peer/net/file_handles.hpp"
+#include "peer/net/frame_budget.hpp"
 #include "protocol/extension.hpp"
 
 namespace lsl::peer {
@@ -14,7 +15,7 @@ public:
     /// The remote code of the error that becomes ext::Outcome::OtherRun.
     static constexpr int32_t kOtherRun = 2;
 
-    explicit ExtensionService(Peer& peer) : peer_(peer) {}
+    ExtensionService(Peer& peer, FrameBudget::Loan& loan);
 
     /// Appends the result to `reply`.
     void handle(Reader& in, Bytes& reply);
@@ -30,6 +31,7 @@ private:
     void find(Reader& in, Writer& out);
 
     Peer& peer_;
+    FrameBudget::Loan& loan_;
     FileHandles handles_;
     std::optional<uint32_t> bound_run_;
 };

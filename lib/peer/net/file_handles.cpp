@@ -20,6 +20,10 @@ uint32_t FileHandles::add(std::unique_ptr<Upload> upload, uint32_t size) {
 uint32_t FileHandles::add(Open open) {
     if (open_.size() >= kMaxHandles)
         files::fail(FileError::TooManyFiles, "a connection has at most {} transfers at a time", kMaxHandles);
+    open.share = std::make_unique<Quota::Share>(shared_);
+    if (!open.share->grow_to(open_.empty() ? 0 : 1) || descriptors_are_short())
+        files::fail(FileError::TooManyFiles,
+                    "the peer has too many files open; try again when a transfer has ended");
     if (++last_handle_ == 0)
         ++last_handle_;
     open_.insert_or_assign(last_handle_, std::move(open));

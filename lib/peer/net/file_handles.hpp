@@ -3,6 +3,7 @@
 #include <map>
 
 #include "peer/os/drives.hpp"
+#include "peer/quota.hpp"
 
 namespace lsl::peer {
 
@@ -10,6 +11,9 @@ namespace lsl::peer {
 /// nothing.
 class FileHandles {
 public:
+    /// One transfer is always possible; each further one takes from `shared`.
+    explicit FileHandles(Quota& shared) : shared_(shared) {}
+
     uint32_t add(File file);
     /// `size` is what the client has announced.
     uint32_t add(std::unique_ptr<Upload> upload, uint32_t size);
@@ -26,11 +30,13 @@ private:
         std::unique_ptr<Upload> upload;
         uint32_t size = 0;
         uint32_t written = 0;
+        std::unique_ptr<Quota::Share> share = {};
     };
 
     uint32_t add(Open open);
     Open& find(uint32_t handle, bool upload);
 
+    Quota& shared_;
     std::map<uint32_t, Open> open_;
     uint32_t last_handle_ = 0;
 };

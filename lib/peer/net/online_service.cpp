@@ -15,8 +15,9 @@ public:
         : peer_(peer),
           session_(session),
           stock_(peer.settings().stock),
-          interpreter_(peer.runtime(), peer.journal(), stock_, ipr::Carrier::Online),
-          extension_(peer) {}
+          interpreter_(peer.runtime(), peer.journal(), peer.sessions().quotas().strings, stock_,
+                       ipr::Carrier::Online),
+          extension_(peer, *session.loan) {}
 
     void serve() {
         FrameBuffer frames(online::measure_request);
@@ -30,6 +31,9 @@ public:
                 continue;
             peer_.faults().wait_out_silence();
             answer(online::read_request(*frame));
+            if (!session_.loan->empty())
+                reply_ = Bytes();
+            finish_frame(session_, frames);
             if (session_.onward)
                 return relay(*session_.stream, *session_.onward);
             if (session_.service != Service::Online)
@@ -141,6 +145,7 @@ private:
             fail(Code::InvalidData, "the path's length is wrong");
         if (count > (stock_ ? online::kFilePiece : ext::kMaxBlock))
             fail(Code::InvalidData, "it asks for {} bytes at once", count);
+        session_.loan->borrow(count);
         File file = peer_.drives().open(path);
         append_file_part(file, offset, count, reply_);
     }

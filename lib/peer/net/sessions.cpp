@@ -42,6 +42,11 @@ void Sessions::admit(Service service, std::unique_ptr<Stream> stream, size_t lim
         return !entry.session.stream;
     });
     Session fresh{service, stream->remote_host(), Clock::now(), std::move(stream), {}, waiting};
+    if (descriptors_are_short()) {
+        lock.unlock();
+        return journal_.note(LogLevel::Info,
+                             fmt::format("refused a {}: the limit of open files is near", label(fresh)));
+    }
     if (waiting) {
         make_room_to_wait();
     } else if (count_served(service) >= limit) {
@@ -51,6 +56,7 @@ void Sessions::admit(Service service, std::unique_ptr<Stream> stream, size_t lim
     // Listed only once its thread exists.
     std::list<Entry> added(1);
     Session& session = added.back().session = std::move(fresh);
+    session.loan = std::make_unique<FrameBudget::Loan>(frame_budget_, *session.stream);
     added.back().thread = std::thread([this, &session, serve = std::move(serve)] {
         journal_.note(LogLevel::Debug, label(session) + " opened");
         try {
@@ -60,6 +66,7 @@ void Sessions::admit(Service service, std::unique_ptr<Stream> stream, size_t lim
             journal_.note(LogLevel::Debug,
                           fmt::format("{} ended: {}", label(session), current_error().what()));
         }
+        session.loan.reset();
         const std::lock_guard finishing(mutex_);
         session.stream.reset();
         session.onward.reset();
@@ -161,6 +168,7 @@ std::optional<ByteView> next_frame(Session& session, FrameBuffer& frames, Journa
         for (;;) {
             if (const auto frame = frames.next())
                 return frame;
+            session.loan->borrow(frames.growth());
             const size_t count = session.stream->receive(frames.space(), deadline);
             if (count == 0)
                 return std::nullopt;
@@ -171,6 +179,11 @@ std::optional<ByteView> next_frame(Session& session, FrameBuffer& frames, Journa
             journal.violation(error.what());
         throw;
     }
+}
+
+void finish_frame(Session& session, FrameBuffer& frames) {
+    frames.shrink(FrameBudget::kSmallFrame);
+    session.loan->repay();
 }
 
 }  // namespace lsl::peer

@@ -5,6 +5,8 @@
 
 #include "drivers/stream.hpp"
 #include "peer/journal.hpp"
+#include "peer/net/frame_budget.hpp"
+#include "peer/quota.hpp"
 #include "protocol/comlink.hpp"
 #include "protocol/frame_buffer.hpp"
 
@@ -25,6 +27,8 @@ struct Session {
     bool waiting = false;
     /// Of a routed session, the stream to the next station.
     std::unique_ptr<Stream> onward = {};
+    /// Covers the large buffers of the request in hand.
+    std::unique_ptr<FrameBudget::Loan> loan = {};
 };
 
 /// The open connections of a peer.
@@ -32,7 +36,8 @@ class Sessions {
 public:
     explicit Sessions(Journal& journal) : journal_(journal) {}
 
-    /// Starts a thread that runs `serve`, or closes the stream at once if the service has `limit` sessions.
+    /// Starts a thread that runs `serve`, or closes the stream at once if the service has `limit` sessions
+    /// or descriptors are short.
     /// A session that is `waiting` meets that limit in enter().
     void admit(Service service, std::unique_ptr<Stream> stream, size_t limit, bool waiting,
                std::function<void(Session&)> serve);
@@ -49,6 +54,7 @@ public:
 
     /// A line for each.
     std::vector<std::string> describe();
+    Quotas& quotas() { return quotas_; }
 
 private:
     struct Entry {
@@ -63,6 +69,8 @@ private:
     void drop_locked(const std::function<bool(const Session&)>& which);
 
     Journal& journal_;
+    Quotas quotas_;
+    FrameBudget frame_budget_;
     std::mutex mutex_;
     /// A session whose thread has finished has no stream.
     std::list<Entry> entries_;
@@ -73,5 +81,7 @@ private:
 /// throw.
 std::optional<ByteView> next_frame(Session& session, FrameBuffer& frames, Journal& journal,
                                    Deadline deadline);
+/// Gives back the memory that a large frame, or the reply to it, has taken.
+void finish_frame(Session& session, FrameBuffer& frames);
 
 }  // namespace lsl::peer
