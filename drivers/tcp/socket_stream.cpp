@@ -42,8 +42,8 @@ int last_error() {
 bool would_block(int error) {
     return error == WSAEWOULDBLOCK || error == WSAEINTR;
 }
-int poll_one(pollfd& watched, int millis) {
-    return WSAPoll(&watched, 1, millis);
+int poll_one(pollfd& watched, Clock::duration time) {
+    return WSAPoll(&watched, 1, static_cast<int>(std::chrono::ceil<Millis>(time).count()));
 }
 void close_socket(NativeSocket socket) {
     closesocket(socket);
@@ -72,8 +72,12 @@ int last_error() {
 bool would_block(int error) {
     return error == EAGAIN || error == EINTR;
 }
-int poll_one(pollfd& watched, int millis) {
-    return poll(&watched, 1, millis);
+int poll_one(pollfd& watched, Clock::duration time) {
+    // Whole milliseconds would make a peer sample late.
+    const auto seconds = std::chrono::floor<std::chrono::seconds>(time);
+    const timespec exact{static_cast<time_t>(seconds.count()),
+                         static_cast<long>(std::chrono::nanoseconds(time - seconds).count())};
+    return ppoll(&watched, 1, &exact, nullptr);
 }
 void close_socket(NativeSocket socket) {
     close(socket);
@@ -151,8 +155,7 @@ bool SocketStream::wait(short events, Deadline deadline) const {
             return false;
         const Deadline until = std::max(now, next_cancel_check(deadline));
         pollfd watched{socket_, events, 0};
-        const Millis time = std::chrono::ceil<Millis>(std::min<Clock::duration>(until - now, kLongestWait));
-        const int ready = poll_one(watched, static_cast<int>(time.count()));
+        const int ready = poll_one(watched, std::min<Clock::duration>(until - now, kLongestWait));
         if (ready > 0)
             return true;
         if (const int error = last_error(); ready < 0 && !would_block(error))

@@ -6,6 +6,7 @@
 #include "base/crc.hpp"
 #include "base/text.hpp"
 #include "peer/app/system_variables.hpp"
+#include "peer/net/memory_spans.hpp"
 #include "peer/peer.hpp"
 
 namespace lsl::peer {
@@ -172,10 +173,7 @@ bool ExtensionService::handle_memory(Op operation, Reader& in, Writer& out) {
         access.keep_retentive();
         return true;
     }
-    while (in.remaining() > 0) {
-        const uint32_t address = in.u32();
-        out.bytes(application.require_memory(address, in.u32()));
-    }
+    read_spans(application, in.rest(), out);
     return true;
 }
 
