@@ -1,7 +1,7 @@
 // Every operation that goes over the wire. A new export needs a row here, or a place in cuts_test.cpp.
 #pragma once
 
-#include "reliability/cut_rig.hpp"
+#include "reliability/cut_steps.hpp"
 
 // clang-format off
 #define DOES(...) [this] { return static_cast<bool>(__VA_ARGS__); }
@@ -12,7 +12,7 @@
 
 namespace test {
 
-class CutOperations : public CutRig {
+class CutOperations : public CutSteps {
 protected:
     std::vector<Family> families() {
         return {{"Connecting", Handle::Block, connecting()},
@@ -29,17 +29,6 @@ protected:
                 {"Subscriptions", Handle::Native, subscriptions()},
                 {"FilesAndControl", Handle::Native, files_and_control()}};
     }
-
-    bool direct_online() {
-        return LslDirectOnline(direct, "TCP:127.0.0.1", cable->port(), nullptr, nullptr) == direct;
-    }
-    bool direct_send() { return LslDirectSend(direct, 7, reinterpret_cast<uint8_t*>(mark.data()), 4) == 0; }
-    bool direct_receive() { return LslDirectReceive(direct, word(1), word(2), bytes(), 4, 0) == 0; }
-    bool create_list(uint32_t timeout_ms = 0) {
-        list = LslRefreshListCreateExt(target().c_str(), 0, 0, 0, nullptr, report, &reported_, timeout_ms);
-        return list != 0;
-    }
-    bool read(const char* name) { return keep(lasal_read(plc, name, nullptr, &value_), value_); }
 
 private:
     using Operations = std::vector<Operation>;
@@ -72,8 +61,8 @@ private:
             {VENDOR(LslGetObjectEx, 0, "objRL.ServerData", word(), at<ChMode>(4), nullptr, at<uint8_t>(8)),
              DOES(*word() == server)},
             {VENDOR(LslGetObjectID, 0, "objRL", result())},
-            {VENDOR(LslGetObjCls, kPeerOnly, static_cast<uint32_t>(object_), at()), DOES(got("Job")),
-             DOES(LslGetObjectID("Class01", &object_))},
+            {VENDOR(LslGetObjCls, kPeerOnly, static_cast<uint32_t>(object), at()), DOES(got("Job")),
+             DOES(LslGetObjectID("Class01", &object))},
             {VENDOR(LslReadFromSvr, kEveryWay, server, word()), DOES(got(mark)), DOES(set_server())},
             {VENDOR(LslWriteToSvr, kEveryWay, server, number), DOES(server_is_set())},
             {VENDOR(LslWriteToSvrEx, 0, server, number, word()), DOES(server_is_set() && *word() == 0)},
@@ -122,9 +111,9 @@ private:
             {VENDOR(LslGetPLCInfo, kPeerOnly, bytes(), 512)},
             {VENDOR(LslGetMemInfo, kPeerOnly, bytes(), 512)},
             {VENDOR(LslSyssernumCommand, kPeerOnly, 1, nullptr, 0, at(), 20), DOES(got("10000001"))},
-            {VENDOR(LslSetDateTime, kPeerOnly | kUnmarked, &time_)},
-            {VENDOR(LslReadDateTime, kPeerOnly, at<LSL_SYSTEMTIME>()), DOES(*at<uint16_t>() == time_.wYear),
-             DOES(LslSetDateTime(&time_))},
+            {VENDOR(LslSetDateTime, kPeerOnly | kUnmarked, &vendor_time)},
+            {VENDOR(LslReadDateTime, kPeerOnly, at<LSL_SYSTEMTIME>()),
+             DOES(*at<uint16_t>() == vendor_time.wYear), DOES(LslSetDateTime(&vendor_time))},
             {VENDOR(ServiceProvider, kPeerOnly | kEveryWay, ("ECHO " + mark + " > C:\\E").data()),
              DOES(read_file(remote("E")).starts_with(mark))},
             {VENDOR(ServiceProviderResponse, kPeerOnly, ("ECHO " + mark).data(), at(), 512), DOES(got(mark))},
@@ -173,7 +162,8 @@ private:
              DOES(*result() == 0 && fs::remove(remote(mark))), set},
             {VENDOR(LslGetDriveListShort, kPeerOnly, word(), 104, DRIVELIST_OPT_MOUNTED, result())},
             // What is free changes with other programs' files.
-            {VENDOR(LslGetDiskSpace, kPeerOnly, "C:\\", word(), word(1), word(2), &free_, 0, result())},
+            {VENDOR(LslGetDiskSpace, kPeerOnly, "C:\\", word(), word(1), word(2), &free_clusters, 0,
+                    result())},
             {VENDOR(LslCheckDisk, kPeerOnly, "C:\\", 0, 0, nullptr, word(), result())},
             {VENDOR(LslFormatDrive, kEffect, 'E', 0, result(), nullptr),
              DOES(*result() == 0 && !fs::exists(root / "E/F")), DOES(write_file(root / "E/F", mark), true)},
@@ -188,8 +178,8 @@ private:
             {"LoadModul", kTraits | kUnmarked, DOES(load_module()), DOES(LinkModules()), DOES(LoadPrj("P"))},
             {VENDOR(LinkModules, kTraits | kUnmarked), linked, DOES(LoadPrj(mark.c_str()) && load_module())},
             {VENDOR(LslSave, kTraits | kUnmarked), DOES(fs::remove(remote("LSLWORK/PROJECT.IMG")))},
-            {VENDOR(LslLoadProjectSingleObjFile, kTraits, mark.c_str(), image_.data(), nullptr), linked,
-             DOES(make_image())},
+            {VENDOR(LslLoadProjectSingleObjFile, kTraits, mark.c_str(), project_image.data(), nullptr),
+             linked, DOES(make_image())},
             {VENDOR(LslDownloadOS, kPeerOnly | kStops, local.c_str(), nullptr, nullptr),
              DOES(read_file(remote("LSLSYS/OSIMAGE.BIN")) == mark), DOES(write_file(local, mark), true)},
         };
@@ -256,8 +246,8 @@ private:
              DOES(lasal_close(plc) == LASAL_OK)},
 
             {NATIVE(lasal_ping, kEveryWay)},
-            {NATIVE(lasal_get_info, 0, &info_),
-             DOES(info_.cpu_state == CS_RUN_RAM && info_.loader_version != 0)},
+            {NATIVE(lasal_get_info, 0, &info),
+             DOES(info.cpu_state == CS_RUN_RAM && info.loader_version != 0)},
             {NATIVE(lasal_get_capabilities, 0, word()), {}, DOES(cable->cut_after(0), lasal_ping(plc) != 0)},
             {"lasal_read", kReconnects | kViaComlink, DOES(read("objRL.ServerData")), DOES(got(mark)),
              DOES(set_server())},
@@ -273,8 +263,8 @@ private:
              DOES(at<lasal_variable>()->address == server)},
             {"lasal_call", kReconnects | kViaComlink,
              DOES(keep(
-                 lasal_call(plc, "Class01", 1, reinterpret_cast<int32_t*>(&number), 1, &value_, result()),
-                 value_)),
+                 lasal_call(plc, "Class01", 1, reinterpret_cast<int32_t*>(&number), 1, &fetched, result()),
+                 fetched)),
              DOES(got(mark))},
             {NATIVE(lasal_read_memory, 0, global, at(), size_of(block)), DOES(got(block)), set},
             {NATIVE(lasal_write_memory, 0, global, block.data(), size_of(block)),
@@ -305,7 +295,7 @@ private:
             {NATIVE(lasal_file_info, 0, "C:\\F", at<lasal_file>()), DOES(at<lasal_file>()->size == 4), set},
             {NATIVE(lasal_download, 0, "C:\\F", local.c_str(), nullptr, nullptr),
              DOES(read_file(local) == mark), DOES(set_old_file() && set_file())},
-            {"lasal_read_file", 0, DOES(keep(lasal_read_file(plc, "C:\\F", &value_), value_)),
+            {"lasal_read_file", 0, DOES(keep(lasal_read_file(plc, "C:\\F", &fetched), fetched)),
              DOES(got(mark)), set},
             {NATIVE(lasal_read_file_part, 0, "C:\\F", 1, at(), 3), DOES(got(mark.substr(1))), set},
             {NATIVE(lasal_upload, kPeerOnly, local.c_str(), "C:\\F", nullptr, nullptr), stored,
@@ -317,7 +307,7 @@ private:
              set},
             {NATIVE(lasal_make_folder, kPeerOnly, marked_path().c_str()), DOES(fs::remove(remote(mark)))},
             {"lasal_command", kPeerOnly | kEveryWay,
-             DOES(keep(lasal_command(plc, ("ECHO " + mark).c_str(), &value_), value_)), DOES(got(mark))},
+             DOES(keep(lasal_command(plc, ("ECHO " + mark).c_str(), &fetched), fetched)), DOES(got(mark))},
             {NATIVE(lasal_set_clock, kEffect, &kTime)},
             {NATIVE(lasal_get_clock, kPeerOnly, at<lasal_time>()), DOES(at<lasal_time>()->year == kTime.year),
              DOES(lasal_set_clock(plc, &kTime) == LASAL_OK)},
@@ -325,115 +315,6 @@ private:
             {NATIVE(lasal_run, kEffect | kStops), DOES(state_is(CS_RUN_RAM)), DOES(stop())},
         };
     }
-
-    bool go_online(const std::string& more) {
-        return Offline(), Online((target() + more).c_str(), 0, 0, 0, 0) == 1;
-    }
-    std::string marked_path() const { return "C:\\" + mark; }
-
-    bool send_data_list() const {
-        std::string ranges = {1, 0, 0, 0, 0, 0, 4, 0};
-        std::memcpy(&ranges[2], &global, sizeof global);
-        return SendDataList(8, ranges.data(), nullptr) == 1;
-    }
-
-    static bool load_module() { return LoadModul(kModule.data(), kModule.size(), nullptr) == 1; }
-    bool make_image() {
-        write_file(root / "project/MaeExp.txt", std::string(kModule));
-        lasal::detail::Owned image;
-        lasal::check(lasal_project_image((root / "project").c_str(), &image));
-        image_.assign(image.data, image.size);
-        return true;
-    }
-
-    template <typename T>
-    const lasal_value* input(const T& value) {
-        return &(input_ = lasal::detail::to_input(value));
-    }
-
-    /// An item that says it has a value must have the right one, also if others failed.
-    bool read_many() {
-        const lasal_name names[] = {{"objRL.ServerData", {}}, {"objRL.ServerCmd", {}}, {"g_BigBuf:DINT", {}}};
-        std::array<lasal_result, 3> results{};
-        const lasal_status status = lasal_read_many(plc, names, 3, results.data());
-        for (size_t i = 0; i < results.size(); ++i)
-            EXPECT_TRUE(results[i].status != LASAL_OK || results[i].value.integer == (i == 1 ? 5 : number));
-        lasal_results_clear(results.data(), 3);
-        return status == LASAL_OK;
-    }
-
-    /// The mark is in the middle, where a batch that began again would repeat it.
-    bool write_many() {
-        const lasal_name names[] = {
-            {"objRL.ServerCmd", {}}, {"objRL.ServerData", {}}, {"objRL.ServerCmd", {}}};
-        const lasal_value values[] = {*input(1), *input(number), *input(2)};
-        std::array<lasal_result, 3> results{};
-        const lasal_status status = lasal_write_many(plc, names, values, 3, results.data());
-        EXPECT_TRUE(results[1].status != LASAL_OK || server_is_set());
-        lasal_results_clear(results.data(), 3);
-        return status == LASAL_OK;
-    }
-
-    static void report(void* latest, uint32_t /*address*/, uint32_t /*id*/, int32_t value) {
-        *static_cast<std::atomic<int64_t>*>(latest) = value;
-    }
-    bool await_report() {
-        EXPECT_TRUE(eventually([&] { return reported_ == number || LslRefreshListIsOnline(list) == 0; }));
-        return reported_ == number || LslRefreshListIsOnline(list) == 1;
-    }
-
-    /// One that stands delivers the value, or if it may not reconnect, at least the loss.
-    bool subscribe() {
-        const lasal_name name{"objRL.ServerData", nullptr};
-        const auto changed = [](void* latest, const lasal_change* change) {
-            *static_cast<std::atomic<int64_t>*>(latest) =
-                change->status == LASAL_OK ? change->value.integer : -1;
-        };
-        reported_ = 0;
-        if (lasal_subscribe(plc, &name, 1, 10, changed, &reported_, nullptr, &subscription_) != LASAL_OK)
-            return false;
-        const bool stays_lost = way == ";RECONNECT=0";
-        EXPECT_TRUE(eventually([&] { return reported_ == number || (stays_lost && reported_ == -1); }));
-        return true;
-    }
-
-    /// Its two messages leave in the background.
-    bool unsubscribe() {
-        const uint64_t before = peer->query("requests");
-        return lasal_unsubscribe(plc, subscription_) == LASAL_OK &&
-               eventually([&] { return peer->query("requests") >= before + 2 || !cable->is_armed(); });
-    }
-
-    bool await_link() {
-        const auto changed = [](void* latest, int32_t up, const char* /*reason*/) {
-            *static_cast<std::atomic<int64_t>*>(latest) = up != 0 ? 1 : -1;
-        };
-        reported_ = 0;
-        EXPECT_OK(lasal_on_link(plc, changed, &reported_, nullptr));
-        EXPECT_TRUE(eventually([&] { return reported_ != 0; }));
-        EXPECT_TRUE(reported_ == 1 || !cable->is_armed());
-        return true;
-    }
-
-    static void note_file(void* first_letter, const char* name, const lasal_file* /*file*/) {
-        *static_cast<char*>(first_letter) = name[0];
-    }
-
-    static constexpr std::string_view kModule =
-        "[VERSION]\n2.10\n[CLASSES]\n\"C\",\n[CHANNELS]\n\"C\",\"DINT\",\"S\",\n[OBJECTS]\n\"C\",\"O\",\n";
-    static constexpr std::array<uint32_t, 2> kSizes = {4, 4};
-    static constexpr lasal_time kTime{2040, 6, 1, 0, 0, 0, 0};
-
-    LSL_SYSTEMTIME time_{2040, 6, 0, 1, 0, 0, 0, 0};
-    lasal_info info_{sizeof info_, 0, 0, 0, 0, 0, {}, {}};
-    lasal_value value_{};
-    lasal_value input_{};
-    lasal_subscription subscription_ = 0;
-    int32_t object_ = 0;
-    uint32_t free_ = 0;
-    std::string image_;
-    /// Callbacks may outlast a test by a moment.
-    static inline std::atomic<int64_t> reported_{0};
 };
 
 }  // namespace test
