@@ -4,7 +4,7 @@
 #include "reliability/cut_steps.hpp"
 
 // clang-format off
-#define DOES(...) [this] { return static_cast<bool>(__VA_ARGS__); }
+#define DOES(...) [&] { return static_cast<bool>(__VA_ARGS__); }
 /// For a function that returns an LSL_BOOL, and for one that returns a lasal_status.
 #define VENDOR(function, traits, ...) #function, traits, DOES(function(__VA_ARGS__) == 1)
 #define NATIVE(function, traits, ...) #function, traits, DOES(function(plc __VA_OPT__(,) __VA_ARGS__) == LASAL_OK)

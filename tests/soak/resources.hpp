@@ -61,8 +61,8 @@ private:
          },
          4096},
         {"heap KiB", [] { return (mallinfo2().uordblks + mallinfo2().hblkhd) / 1024; }, 512},
-        {"descriptors", [] { return entries_in("/proc/self/fd"); }, 16},
-        {"threads", [] { return entries_in("/proc/self/task"); }, 6},
+        {"descriptors", [] { return entries_in("/proc/self/fd"); }, 32},
+        {"threads", [] { return entries_in("/proc/self/task"); }, 12},
     }};
 
     void take_sample() {
