@@ -21,7 +21,11 @@ function(lasal_export_from_elf target names)
   file(CONFIGURE OUTPUT ${script} CONTENT "${node} {\n  global:\n    ${lines};\n  local: *;\n};\n")
   set_target_properties(${target} PROPERTIES SOVERSION 1 LINK_DEPENDS ${script})
   # Its threads are never joined, so it must stay in memory.
-  target_link_options(${target} PRIVATE LINKER:--version-script=${script} LINKER:-z,nodelete LINKER:--no-undefined)
+  target_link_options(${target} PRIVATE LINKER:--version-script=${script} LINKER:-z,nodelete)
+  # ThreadSanitizer's functions are in the program.
+  if(NOT LASAL_SANITIZED STREQUAL "thread")
+    target_link_options(${target} PRIVATE LINKER:--no-undefined)
+  endif()
 endfunction()
 
 function(lasal_export_from_dll target names)

@@ -69,7 +69,7 @@ if(WIN32)
   set(lenders repeater security)
 elseif(LASAL_SANITIZED STREQUAL "thread")
   # The tests in which threads meet.
-  set(folders api conformance reliability repeater)
+  set(folders api conformance reliability repeater soak)
   set(lenders lines security)
 else()
   lasal_add_parts()
