@@ -57,13 +57,11 @@ def pack(build: Path, dist: Path) -> str:
 def compile_libraries(build: Path) -> None:
     if missing := [program for program in ("cmake", "swig") if not shutil.which(program)]:
         sys.exit(f"lasal: building from source, but {' and '.join(missing)} cannot be found. {NEEDS}")
-    # pip builds in a new folder each time, which would defeat ccache.
-    environment = {"CCACHE_BASEDIR": str(ROOT), "CMAKE_BUILD_PARALLEL_LEVEL": str(os.cpu_count() or 1),
-                   **os.environ}
+    environment = {"CMAKE_BUILD_PARALLEL_LEVEL": str(os.cpu_count() or 1), **os.environ}
     configure = ["-S", str(ROOT), "-B", str(build), "--fresh", "--no-warn-unused-cli",
                  "-DCMAKE_BUILD_TYPE=Release", "-DCMAKE_CXX_FLAGS_RELEASE=-O2", "-DLASAL_BUILD_TOOLS=OFF",
-                 "-DLASAL_SELF_CONTAINED=ON", f"-DPython3_EXECUTABLE={sys.executable}",
-                 *shlex.split(os.environ.get("CMAKE_ARGS", ""))]
+                 "-DLASAL_SELF_CONTAINED=ON", "-DLASAL_PRECOMPILE=ON",
+                 f"-DPython3_EXECUTABLE={sys.executable}", *shlex.split(os.environ.get("CMAKE_ARGS", ""))]
     for arguments in configure, ["--build", str(build), "--target", "all", "lasal_python"]:
         if subprocess.run(["cmake", *arguments], env=environment).returncode != 0:
             sys.exit(f"lasal: the build failed, as shown above. {NEEDS}")

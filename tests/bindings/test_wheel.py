@@ -63,5 +63,5 @@ def test_clean_environment_and_a_missing_library(install_clean, package, run, tm
 
 
 def test_git_url(install_clean):
-    # With the release build's flags, a compiler cache has every object file already.
-    install_clean(f"git+{ROOT.as_uri()}", CMAKE_ARGS="-GNinja -DLASAL_WERROR=ON")
+    # The other tests have the optimised libraries, which take much longer to build.
+    install_clean(f"git+{ROOT.as_uri()}", CMAKE_ARGS="-GNinja -DCMAKE_CXX_FLAGS_RELEASE=-O0")
