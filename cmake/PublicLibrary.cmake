@@ -51,23 +51,6 @@ function(lasal_export_from_dll target names)
     TYPE LIB COMPONENT development OPTIONAL)
 endfunction()
 
-# Gives a DLL or a program for Windows its version resource.
-function(lasal_version_resource target description)
-  if(NOT WIN32)
-    return()
-  endif()
-  get_target_property(type ${target} TYPE)
-  if(type STREQUAL "EXECUTABLE")
-    set(file_name ${target}.exe)
-    set(file_type VFT_APP)
-  else()
-    set(file_name ${target}.dll)
-    set(file_type VFT_DLL)
-  endif()
-  configure_file(${CMAKE_CURRENT_FUNCTION_LIST_DIR}/version.rc.in ${target}.rc @ONLY)
-  target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${target}.rc)
-endfunction()
-
 # It exports the functions in api/exports/EXPORTS-*.txt, and is Lasal32::ALIAS to programs.
 function(lasal_public_library target)
   cmake_parse_arguments(ARG "" "ALIAS;EXPORTS;DESCRIPTION" "SOURCES;USES" ${ARGN})

@@ -93,7 +93,6 @@ package_windows() {
     stage "$1" "$1" "/$name" runtime development tools
     add_manual "$root"
     cp -r "build/libraries/$1/notices" "$root"
-    rm "$root/notices/googletest.txt"
     add_notices "$root/notices" mingw-w64-common gcc-mingw-w64-base
     rm -f "dist/$name.zip"
     (cd "$staging/$1" && zip -qr "$OLDPWD/dist/$name.zip" "$name")
@@ -111,6 +110,6 @@ done
 [[ -n $tested ]] || exit 0
 for system in "${systems[@]}"; do
     [[ $system == linux ]] || start_wine
-    PYTHONPATH=tests/support PYTHONDONTWRITEBYTECODE=1 LASAL_VERSION=$version \
+    PYTHONPATH=tests/support PYTHONDONTWRITEBYTECODE=1 LASAL_VERSION=$version LASAL_SYSTEMS=${systems[*]} \
         /usr/bin/python3 -m pytest -q -p no:cacheprovider tests/packaging/test_packages.py -k "$system"
 done

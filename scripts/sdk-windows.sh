@@ -12,7 +12,7 @@ for system in "${systems[@]}"; do
     build "$system"
     # The Windows programs also talk to a peer on Linux.
     build release lasal lasal-peer
-    need python3-pytest
+    need python3-pyftpdlib python3-pytest
     start_wine
     ctest --preset "$system" --parallel "$(nproc)"
 done

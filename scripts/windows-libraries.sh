@@ -6,7 +6,7 @@ source scripts/common.sh
 
 target=$1
 libraries=("${@:2}")
-((${#libraries[@]} > 0)) || libraries=(fmtlib pugixml googletest openssl)
+((${#libraries[@]} > 0)) || libraries=(fmtlib pugixml googletest openssl curl libusb-1.0)
 toolchain=$PWD/packaging/toolchains/$target.cmake
 gathered=$PWD/build/libraries/$target
 triplet=$(triplet_of "$target")
@@ -47,6 +47,34 @@ build_openssl() {
         perl Configure "$platform" --prefix="$prefix" --libdir=lib "${without[@]/#/no-}"
     make -j"$(nproc)" build_libs OPENSSLDIR='C:/Program Files/Common Files/SSL'
     make install_dev
+}
+
+# For plain FTP to a numeric address. HTTP stays in, unused, since Debian's patches call a function of it from FTP.
+build_curl() {
+    local without=(
+        ALTSVC COOKIES CRYPTO_AUTH DICT DOH FILE GETOPTIONS GOPHER HSTS IMAP LDAP LDAPS MQTT NETRC NTLM POP3
+        PROGRESS_METER PROXY RTSP SHUFFLE_DNS SMB SMTP SOCKETPAIR TELNET TFTP
+    )
+    local off=(
+        BUILD_CURL_EXE CURL_ENABLE_SSL CURL_USE_LIBPSL CURL_USE_LIBSSH2 CURL_ZLIB ENABLE_MANUAL
+        ENABLE_THREADED_RESOLVER ENABLE_UNIX_SOCKETS PICKY_COMPILER USE_LIBIDN2
+    )
+    without=("${without[@]/#/-DCURL_DISABLE_}")
+    off=("${off[@]/#/-D}")
+    # Most of the time would go into reading windows.h, also for the files that are left empty.
+    echo 'target_precompile_headers(libcurl PRIVATE curl_setup.h)' >>lib/CMakeLists.txt
+    with_cmake "${without[@]/%/=ON}" "${off[@]/%/=OFF}"
+}
+
+# Under the LGPL, so it is a DLL that users can replace, and its source and this recipe go with its notice.
+build_libusb-1.0() {
+    ./configure --host="$triplet" --prefix="$prefix" --disable-static \
+        CC="$triplet-gcc-posix -static-libgcc" CXX="$triplet-g++-posix" CFLAGS='-O1 -w'
+    make -j"$(nproc)" install-strip
+    local source=$prefix/notices/libusb-1.0-source
+    mkdir "$source"
+    cp COPYING ../*.tar.* "$source"
+    declare -f "${FUNCNAME[0]}" >"$source/recipe.txt"
 }
 
 # ---- Sources ----
@@ -122,6 +150,8 @@ for library in "${libraries[@]}"; do
     [[ -f $prefix.done ]] || build_library "$library"
     cp -a "$prefix/." "$gathered"
 done
+# No package holds any of it.
+rm -f "$gathered/notices/googletest.txt"
 
 # Libraries that are all headers are the same for every system.
 ln -sfn /usr/include/boost /usr/include/CLI "$gathered/include"

@@ -73,8 +73,9 @@ def pack(dist: Path, builds: dict[str, Path]) -> Path:
     files = under("lib/netstandard2.0", assembly(next(iter(builds.values()))))
     for runtime, build in builds.items():
         files |= under(f"runtimes/{runtime}/native", libraries(build, "csharp"))
-        files |= under("notices", {path.name: path.read_bytes() for path
-                                   in (ROOT / "build/libraries" / build.name).glob("notices/*.txt")})
+        gathered = ROOT / "build/libraries" / build.name
+        files |= {str(path.relative_to(gathered)): path.read_bytes()
+                  for path in sorted(gathered.glob("notices/**/*")) if path.is_file()}
     for_windows = ["mingw-w64-common", "gcc-mingw-w64-base"] if len(builds) > 1 else []
     files |= under("notices", notices(*for_windows))
     files["build/Lasal.targets"] = (SOURCES / "Lasal.targets").read_bytes()

@@ -3,6 +3,7 @@ import os
 import shlex
 import shutil
 import subprocess
+import zipfile
 
 import pytest
 from binaries import WINE, headers_of, run
@@ -109,7 +110,34 @@ def test_zip_with_find_package(unzipped, tmp_path):
                      f"-DCMAKE_FIND_ROOT_PATH={prefix}")
     assert DONE in run_beside_the_dlls("build/job.exe", prefix)
     assert "objRL.ServerData" in run(WINE, prefix / "bin" / "lasal.exe", "read", "LOOP:", "objRL.ServerData")
-    assert {"openssl.txt", "fmtlib.txt", "pugixml.txt"} <= {path.name for path in prefix.glob("notices/*")}
+
+
+def names_in(folder):
+    return {path.name for path in folder.iterdir()}
+
+
+def check_modules_and_notices(binaries, notices):
+    modules = ("LasalPeer", "LasalFtp", "lasal-driver-usbcan", "libusb-1.0")
+    assert {f"{module}.dll" for module in modules} <= names_in(binaries)
+    libraries = ("curl", "fmtlib", "libusb-1.0", "openssl", "pugixml")
+    assert {f"{library}.txt" for library in libraries} <= names_in(notices)
+    assert "googletest.txt" not in names_in(notices)
+    assert "LESSER GENERAL PUBLIC LICENSE" in (notices / "libusb-1.0-source" / "COPYING").read_text()
+    assert list(notices.glob("libusb-1.0-source/*.orig.tar.*"))
+
+
+def test_zip_has_the_modules_with_their_notices(unzipped):
+    _, prefix = unzipped
+    check_modules_and_notices(prefix / "bin", prefix / "notices")
+
+
+@pytest.mark.parametrize("runtime", ["win-x86", "win-x64"], ids=["win32", "win64"])
+def test_nuget_package_has_the_modules_with_their_notices(runtime, tmp_path):
+    if "linux" not in os.environ["LASAL_SYSTEMS"]:
+        pytest.skip("the NuGet package is made with the packages for Linux")
+    with zipfile.ZipFile(DIST / f"Lasal.{VERSION}.nupkg") as archive:
+        archive.extractall(tmp_path)
+    check_modules_and_notices(tmp_path / "runtimes" / runtime / "native", tmp_path / "notices")
 
 
 def test_zip_with_the_import_library_in_microsofts_format(unzipped):

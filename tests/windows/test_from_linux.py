@@ -1,10 +1,13 @@
 """The Windows build as seen from outside, and against a peer that runs on Linux."""
 import os
+import random
 import re
+import subprocess
 from pathlib import Path
 
 import pytest
 from binaries import LIBRARIES, WINE, headers_of, listed_exports, run
+from controller_ftp import PASSWORD, USER, ftp_server
 from programs import lasal, peer
 
 BIN = Path(os.environ["LASAL_WINDOWS_BUILD"]) / "bin"
@@ -22,6 +25,8 @@ def test_only_system_dlls_are_needed():
     for binary in [*BIN.glob("*.dll"), *BIN.glob("lasal*.exe")]:
         needed = {name.lower().removesuffix(".dll") for name in headers_of(binary, "DLL Name:")}
         ours = set() if binary.stem in LIBRARIES.values() else {"lasal32", "lasalpeer"}
+        if binary.stem == "lasal-driver-usbcan":
+            ours = {"libusb-1.0"}
         assert "kernel32" in needed
         assert needed <= SYSTEM_DLLS | ours, binary
 
@@ -54,3 +59,31 @@ def test_the_tool_takes_and_prints_unicode(tmp_path):
         assert (tmp_path / "C" / "Größe.txt").read_text() == "recipe"
         run(WINE, BIN / "lasal.exe", "write", linux.target, "StringTest.Data=Grüße")
         assert "Grüße" in run(WINE, BIN / "lasal.exe", "read", linux.target, "StringTest.Data")
+
+
+def test_files_reach_a_stock_controller_through_ftp(tmp_path):
+    content = random.Random(5).randbytes(300_000)
+    (tmp_path / "local").write_bytes(content)
+    drive = tmp_path / "C"
+    drive.mkdir()
+    (drive / "recipe.dat").write_bytes(b"old")
+    login = {**os.environ, "LASAL_FTP_USER": USER, "LASAL_FTP_PASSWORD": PASSWORD}
+    with peer("--profile", "stock", "--root", tmp_path) as stock, ftp_server(drive) as ftp:
+        def tool(command, *arguments):
+            target = f"{stock.target};FTP_PORT={ftp.port}"
+            return run(WINE, BIN / "lasal.exe", command, target, *arguments, cwd=tmp_path, env=login)
+
+        tool("put", "local", "C:\\recipe.dat", "--yes")
+        assert (drive / "recipe.dat").read_bytes() == content
+        assert "recipe.dat" in tool("ls", "C:\\")
+        tool("get", "C:\\recipe.dat", "back")
+        assert (tmp_path / "back").read_bytes() == content
+        assert {"STOR", "RNTO", "LIST"} <= set(ftp.verbs())
+        assert stock.stop() == 0
+
+
+def test_usbcan_loads_libusb_and_misses_the_adapter():
+    command = [WINE, BIN / "lasal.exe", "info", "USBCAN:ABSENT"]
+    done = subprocess.run(command, capture_output=True, text=True, timeout=120)
+    assert done.returncode != 0
+    assert "no Lawicel CANUSB with the serial number ABSENT is plugged in" in done.stderr
