@@ -200,9 +200,11 @@ Instruction from_caller(const uint8_t* request) {
         fail(Code::WrongParameter, "an instruction's length field must be from 2 to {}, not {}",
              kMaxParameters + 3, length);
     const auto opcode = static_cast<Opcode>(request[2]);
+    // With either habit, the caller's buffer may end here.
+    if (length == 2)
+        return Instruction(opcode);
     const uint8_t* parameters = request + 3;
-    return Instruction(opcode).bytes(
-        {parameters, parameter_count(opcode, parameters, std::max<size_t>(length, 3) - 3)});
+    return Instruction(opcode).bytes({parameters, parameter_count(opcode, parameters, length - 3)});
 }
 
 Evidence evidence_for(const Instruction& instruction) {
