@@ -52,6 +52,8 @@ ProjectImage ProjectImage::from_bytes(ByteView image) {
     if (in.remaining() != size || crc32(image.subspan(kHeaderSize)) != crc)
         fail(Code::InvalidData, "the project image is damaged: its size or checksum is wrong");
     ProjectImage project{std::string(in.c_string()), {}};
+    if (project.name.size() > kMaxName)
+        fail(Code::InvalidData, "the name in the project image has more than {} bytes", kMaxName);
     for (uint32_t count = in.u32(); count > 0; --count)
         project.modules.push_back(lsl::to_bytes(in.bytes(in.u32())));
     return project;

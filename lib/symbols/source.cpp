@@ -31,6 +31,9 @@ std::string checked_name(std::string_view name, const Place& place) {
         fail_at(place, "the name \"{:.40}...\" is longer than the limit of {} bytes", name, kMaxNameLength);
     if (std::any_of(name.begin(), name.end(), [](char c) { return static_cast<uint8_t>(c) < ' '; }))
         fail_at(place, "a name has a control character");
+    // XML can refer to a character by any number.
+    if (!is_utf8(name))
+        fail_at(place, "a name has a character that Unicode lacks");
     return std::string(name);
 }
 

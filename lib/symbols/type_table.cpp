@@ -34,6 +34,18 @@ void check_unique_names(const TypeDeclaration& type) {
     }
 }
 
+/// One whose name would be read as a number, or as several names, in the text of a value.
+const MemberDeclaration* misleading_member(const TypeDeclaration& type) {
+    for (const MemberDeclaration& member : type.members) {
+        const bool has_digit = member.name.find_first_of("0123456789") != std::string::npos;
+        const bool is_number =
+            has_digit && (integer_literal(member.name) || real_literal<double>(member.name));
+        if (is_number || member.name.find_first_of("|,={}") != std::string::npos)
+            return &member;
+    }
+    return nullptr;
+}
+
 void check_placement(const TypeDeclaration& structure) {
     if (structure.size && (*structure.size < 0 || *structure.size > kMaxBytes))
         fail_at(structure.place, "the size of {} is not within 0 to {} bytes", structure.name, kMaxBytes);
@@ -108,7 +120,11 @@ std::optional<Type> TypeTable::build(const TypeDeclaration& declaration) {
         fail_at(declaration.place, "types are nested more than {} deep", kMaxDepth);
     check_unique_names(declaration);
     std::optional<Type> type;
-    if (declaration.form == Form::Struct) {
+    if (const MemberDeclaration* member = misleading_member(declaration)) {
+        warnings_.add(member->place,
+                      "{} is left out, since \"{}\" cannot stand for one of its members in a value",
+                      declaration.name, member->name);
+    } else if (declaration.form == Form::Struct) {
         type = build_struct(declaration);
     } else if (declaration.form == Form::Enum || declaration.form == Form::Bits) {
         type = build_named_numbers(declaration);
