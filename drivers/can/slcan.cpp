@@ -1,5 +1,7 @@
 #include "drivers/can/slcan.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <optional>
 
@@ -10,6 +12,7 @@ namespace lsl::can {
 namespace {
 
 constexpr char kRefused = '\a';
+constexpr uint32_t kLargestId = 0x1FFF'FFFF;
 constexpr size_t kDataAt = 10;
 constexpr size_t kTimestampDigits = 4;
 constexpr Millis kVersionTime{250};
@@ -50,7 +53,8 @@ std::optional<Frame> parse_frame(std::string_view line) {
     };
     Frame frame{static_cast<uint32_t>(hex(1, 8)), static_cast<uint8_t>(hex(kDataAt - 1, 1))};
     const size_t end = kDataAt + 2 * size_t{frame.size};
-    if (frame.size > frame.data.size() || (line.size() != end && line.size() != end + kTimestampDigits))
+    if (frame.id > kLargestId || frame.size > frame.data.size() ||
+        (line.size() != end && line.size() != end + kTimestampDigits))
         return std::nullopt;
     for (size_t i = 0; i < frame.size; ++i)
         frame.data[i] = static_cast<uint8_t>(hex(kDataAt + 2 * i, 2));
@@ -75,10 +79,8 @@ bool is_refused(Port& port, std::string_view command) {
 }  // namespace
 
 void SlcanCodec::encode(const Frame& frame, Bytes& out) const {
-    auto to = fmt::format_to(std::back_inserter(out), "T{:08X}{}", frame.id, frame.size);
-    for (const uint8_t byte : frame.bytes())
-        to = fmt::format_to(to, "{:02X}", byte);
-    out.push_back('\r');
+    Writer(out).bytes(
+        as_bytes(fmt::format("T{:08X}{}{:02X}\r", frame.id, frame.size, fmt::join(frame.bytes(), ""))));
 }
 
 void SlcanCodec::decode(ByteView bytes, const std::function<void(const Frame&)>& found) {
