@@ -17,6 +17,9 @@ class Modem final : public Port {
 public:
     /// `description` is "device" or "device;BAUD=n".
     explicit Modem(std::string_view description);
+    /// On a port that is open.
+    Modem(std::string device, std::shared_ptr<Port> port)
+        : device_(std::move(device)), port_(std::move(port)) {}
     ~Modem() override { hang_up(); }
 
     const std::string& device() const { return device_; }

@@ -84,13 +84,13 @@ void Peer::configure_project(const Path& path) {
         journal_.note(LogLevel::Info, "warning: " + warning);
 }
 
-void Peer::start() {
+void Peer::start(Ports ports) {
     require_started(false, "starting the peer");
     settings_.check();
     if (!settings_.tls.certificate.empty())
         tls_.emplace(settings_.tls);
     // First, so that a port in use leaves the root folder untouched.
-    std::unique_ptr<TcpServer> server = listen();
+    std::unique_ptr<TcpServer> server = ports == Ports::Open ? listen() : nullptr;
     const Path root = prepare_root();
     drives_.emplace(root, clock_);
     event_log_.emplace(*drives_, clock_);
@@ -117,7 +117,8 @@ void Peer::start() {
         booted_ = true;
         phase_changed_.notify_all();
     }
-    server->start();
+    if (server)
+        server->start();
     server_ = std::move(server);
 }
 

@@ -27,7 +27,9 @@ public:
     void set_option(std::string_view name, std::string_view value);
     void configure_project(const Path& path);
 
-    void start();
+    enum class Ports { Open, None };
+    /// Without ports, clients come through admit() alone.
+    void start(Ports ports = Ports::Open);
     bool started() const { return started_; }
     uint16_t port() const { return port_; }
     uint64_t query(std::string_view name);
