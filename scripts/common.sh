@@ -31,9 +31,10 @@ need_list() {
     need "${packages[@]}"
 }
 
+# configure PRESET [CMAKE_ARGUMENT...]
 configure() {
     need_list build
-    cmake --preset "$1" --log-level=WARNING >/dev/null
+    cmake --preset "$@" --log-level=WARNING >/dev/null
 }
 
 # build PRESET [TARGET...]
@@ -59,9 +60,13 @@ prepare_windows() {
     bash scripts/windows-libraries.sh "$1"
 }
 
-start_wine() {
+need_wine() {
     dpkg --print-foreign-architectures | grep -qx i386 || as_root dpkg --add-architecture i386
     need wine wine64 wine32:i386
+}
+
+start_wine() {
+    need_wine
     scripts/wine.sh --start
 }
 

@@ -5,7 +5,8 @@ source scripts/common.sh
 need_list lint
 # Without them the glue of the bindings is left out of the build, and so of the checks.
 need_list bindings
-configure release
+# A folder of its own, so that a build can run meanwhile.
+configure release -B build/lint
 
 # Runs a command on the project's files that match the patterns after "--", if there are any.
 on_files() {
@@ -22,5 +23,5 @@ on_files shellcheck --external-sources -- sdk .ci/run '*.sh'
 on_files /usr/bin/python3 -m flake8 -- '*.py' '*.pyi'
 on_files /usr/bin/python3 -m mypy --strict --cache-dir build/mypy -- 'scripts/*.py'
 /usr/bin/python3 -m mypy --strict --cache-dir build/mypy bindings/python/lasal bindings/packaging
-/usr/bin/python3 scripts/tidy.py build/release
+/usr/bin/python3 scripts/tidy.py build/lint
 echo "lint: clean"
