@@ -1,7 +1,9 @@
 #include "client/watcher.hpp"
 
+#include <bit>
 #include <utility>
 
+#include "base/crc.hpp"
 #include "base/log.hpp"
 #include "drivers/reactor.hpp"
 
@@ -234,27 +236,78 @@ void Watcher::release(const std::vector<Placement>& placements) {
 }
 
 void Watcher::deliver(RefreshSession& session, std::span<const Change> changes) {
-    for (const Change& change : changes) {
-        std::unique_lock lock(mutex_);
-        const auto found = placements_.find(change.tag);
-        if (found == placements_.end())
-            continue;
-        const std::shared_ptr<const Item> item = found->second.item;
-        const Variable variable = found->second.variable;
-        lock.unlock();
-        symbols::Value value;
-        try {
-            value = variable.fits_word()
-                        ? value_of_word(variable, static_cast<uint32_t>(change.value))
-                        : session.on_link([&](Link& link) { return read_value(link, variable); });
-        } catch (const Error& cause) {
-            const Error error = about(item->name, cause);
-            if (session.alive())
-                (*item->callback)({item->index, item->name, nullptr, &error});
-            continue;
-        }
-        (*item->callback)({item->index, item->name, &value, nullptr});
+    for (const Change& change : changes)
+        show(session, change.tag, change.value);
+}
+
+void Watcher::show(RefreshSession& session, uint64_t tag, std::optional<int32_t> sample) {
+    std::unique_lock lock(mutex_);
+    const auto found = placements_.find(tag);
+    if (found == placements_.end())
+        return;
+    const std::shared_ptr<const Item> item = found->second.item;
+    const Variable variable = found->second.variable;
+    lock.unlock();
+    symbols::Value value;
+    try {
+        value = variable.fits_word()
+                    ? value_of_word(variable, static_cast<uint32_t>(*sample))
+                    : session.on_link([&](Link& link) { return read_value(link, variable); });
+    } catch (const Error& cause) {
+        const Error error = about(item->name, cause);
+        if (session.alive())
+            (*item->callback)({item->index, item->name, nullptr, &error});
+        return;
     }
+    if (variable.fits_word() || note_fetched(tag, value, sample))
+        (*item->callback)({item->index, item->name, &value, nullptr});
+}
+
+// A value is fetched later than it was sampled. If it differs just then, and is back by the next sample, no
+// report ever corrects it. So unless the report is this very content's CRC, it is fetched until two agree.
+bool Watcher::note_fetched(uint64_t tag, const symbols::Value& value, std::optional<int32_t> sample) {
+    const bool as_sampled = sample && crc32(as_bytes(value.data)) == static_cast<uint32_t>(*sample);
+    const std::lock_guard lock(mutex_);
+    const auto found = placements_.find(tag);
+    if (found == placements_.end())
+        return false;
+    Placement& placement = found->second;
+    const auto before = std::exchange(placement.in_doubt, nullptr);
+    if (!sample && before && before->data == value.data &&
+        std::bit_cast<uint64_t>(before->real) == std::bit_cast<uint64_t>(value.real))
+        return false;
+    if (!as_sampled) {
+        placement.in_doubt = std::make_shared<const symbols::Value>(value);
+        const Deadline due = deadline_in(2 * Millis(placement.item->interval_ms));
+        if (!std::exchange(placement.second_look, due))
+            look_again_at(due, tag);
+    }
+    return true;
+}
+
+void Watcher::look_again(uint64_t tag) {
+    std::unique_lock lock(mutex_);
+    const auto found = placements_.find(tag);
+    if (found == placements_.end())
+        return;
+    Placement& placement = found->second;
+    if (Clock::now() < placement.second_look)
+        return look_again_at(*placement.second_look, tag);
+    placement.second_look.reset();
+    if (!placement.in_doubt)
+        return;
+    const auto session = session_;
+    lock.unlock();
+    show(*session, tag, std::nullopt);
+}
+
+void Watcher::look_again_at(Deadline time, uint64_t tag) {
+    reactor::at(time, [weak = weak_from_this(), strand = strand_, tag] {
+        strand->post([weak, tag] {
+            if (const auto self = weak.lock())
+                self->look_again(tag);
+        });
+    });
 }
 
 void Watcher::on_lost(const RefreshSession& session, const Error& error) {

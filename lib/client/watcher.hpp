@@ -51,6 +51,9 @@ private:
         Variable variable;
         size_t first_cell = 0;
         size_t cells = 0;
+        /// Of a value that is fetched: what was delivered last, and when it is to be fetched again.
+        std::shared_ptr<const symbols::Value> in_doubt = {};
+        std::optional<Deadline> second_look = {};
     };
     struct Subscription {
         std::vector<std::shared_ptr<const Item>> items;
@@ -69,10 +72,16 @@ private:
 
     // On the strand.
     void deliver(RefreshSession& session, std::span<const Change> changes);
+    /// `sample` is what the controller reported; nothing for a second look.
+    void show(RefreshSession& session, uint64_t tag, std::optional<int32_t> sample);
+    /// Returns whether the subscriber is to hear of it.
+    bool note_fetched(uint64_t tag, const symbols::Value& value, std::optional<int32_t> sample);
+    void look_again(uint64_t tag);
     void on_lost(const RefreshSession& session, const Error& error);
     void keep_trying();
     void announce(const Error* down);
 
+    void look_again_at(Deadline time, uint64_t tag);
     void retry_later(Millis pause);
     void post(std::function<void(Watcher&)> work);
     Millis patience() const { return 4 * target_.settings.read_timeout; }

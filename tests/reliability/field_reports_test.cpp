@@ -167,6 +167,25 @@ TEST_P(Field, ASilentLossIsAnnouncedAndSubscriptionsComeBack) {
     EXPECT_TRUE(watching.await("objRL.ServerData=8"));
 }
 
+TEST_P(Field, AStringThatFlickersWhileItIsFetchedIsNotLeftWrong) {
+    Inbox<std::string> seen;
+    const auto set = [this](const char* text) {
+        lasal_peer_set_text(peer.handle(), "StringTest.Data", text);
+    };
+    const lasal::Plc plc(peer.target(";LINK_TIMEOUT=60000"));
+    // Both are sampled at once. The text differs only from the first one's callback to its own, and so, but
+    // for a rare accident, in no sample.
+    const auto watching = plc.subscribe(
+        {"objRL.ServerData", "StringTest.Data:STRING"},
+        [&](const lasal::Change& change) {
+            set(change.index == 0 ? "flicker" : "Hello");
+            seen.add(change.value.text);
+        },
+        std::chrono::milliseconds(100));
+    ASSERT_TRUE(seen.await("flicker"));
+    EXPECT_TRUE(seen.await("Hello"));
+}
+
 TEST_P(Field, StateQueriesTellTheTruth) {
     ASSERT_SUCCEEDS(Online(peer.target(";TIMEOUT=1000").c_str(), 0, 0, 0, 0));
     const int32_t list = LslRefreshListCreateExt(peer.target(";LINK_TIMEOUT=1000").c_str(), 0, 0, 0, nullptr,
