@@ -38,6 +38,9 @@ void Watcher::subscribe(uint32_t id, std::span<const Request> requests, uint32_t
         const std::lock_guard lock(mutex_);
         if (closed_)
             fail(Code::NotOpen, "{}: the connection has been closed", target_.label);
+        // on_lost() may have come and gone, and would not tell this subscription or bring it back.
+        if (!session.alive())
+            fail(Code::ConnectionReset, "{}: the link was lost while subscribing; try again", target_.label);
         subscriptions_.emplace(id, std::move(subscription));
     }
     place(session, id, std::move(placements));
