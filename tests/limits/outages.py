@@ -2,6 +2,7 @@
 import argparse
 import contextlib
 import signal
+import statistics
 import subprocess
 import sys
 import time
@@ -148,10 +149,10 @@ def outage(plant, cause, seconds=0):
         if meanwhile:
             meanwhile()
         time.sleep(max(0, began + seconds - time.monotonic()))
-        ending = time.monotonic()
+    ended = time.monotonic()
     recovered = scene.await_values()
     scene.finish()
-    return announced - began, recovered - ending
+    return announced - began, max(0, recovered - ended)
 
 
 def in_plants(work, profiles=PROFILES):
@@ -173,7 +174,7 @@ def report(cause, lengths):
 
     with ThreadPoolExecutor(len(lengths)) as pool:
         times = list(zip(*pool.map(measure, range(len(lengths)))))
-    columns = "".join(f"{min(column):12.2f} to {max(column):.2f}" for column in times)
+    columns = "".join(f"{statistics.median(column):15.2f} {max(column):4.2f}" for column in times)
     print(f"{cause.__name__:12}{lengths[0]:7.1f} to {lengths[-1]:4.1f}{columns}", flush=True)
 
 
@@ -185,6 +186,7 @@ def main():
     arguments = parser.parse_args()
     Host.log = subprocess.DEVNULL
     print(f"{'cause':12}{'outage, s':>15}{'announced after, s':>20}{'recovered after, s':>20}")
+    print(f"{'':27}" + f"{'median most':>20}" * 2)
     for cause in CAUSES:
         for shortest, longest in (1.1, 4), (10, 30):
             step = (longest - shortest) / (arguments.runs - 1)

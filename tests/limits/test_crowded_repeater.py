@@ -16,10 +16,10 @@ def programs(tmp_path):
         yield Programs(tmp_path, stack)
 
 
-def narrowed(repeater):
+def narrowed(repeater, **options):
     """From now on the system buffers little for the lines that the test dials."""
     def dial():
-        line = Line(repeater.stack.enter_context(narrow_socket(repeater.port)))
+        line = Line(repeater.stack.enter_context(narrow_socket(repeater.port, **options)))
         assert line.read(10) == GREETING
         return line
 
@@ -72,7 +72,7 @@ def test_a_crowd_that_stalls_in_the_handshake_keeps_no_other_address_out(program
 
 
 def test_a_controller_that_takes_no_messages_is_dropped(programs):
-    repeater = narrowed(programs.serve())
+    repeater = narrowed(programs.serve(), segment=200)
     deaf, other = repeater.controller(1), repeater.controller(2)
     with pytest.raises(ConnectionError):
         for _ in range(1000):
