@@ -116,7 +116,7 @@ void callers_instruction(ByteView input) {
         return;
     for (const ipr::Carrier carrier : {ipr::Carrier::Online, ipr::Carrier::Comlink}) {
         Fields out;
-        instruction.write(out, carrier);
+        instruction.write(out, needs_whole_length(instruction) ? ipr::Carrier::Online : carrier);
         const Bytes written = to_bytes(out);
         require_no_refusal([&] {
             require(

@@ -5,6 +5,7 @@
 #include "base/error.hpp"
 #include "protocol/comlink.hpp"
 #include "protocol/frame_buffer.hpp"
+#include "protocol/interpreter.hpp"
 #include "protocol/online.hpp"
 
 // Puts right headers in front of any bytes, which mutation alone would seldom do, and takes streams apart.
@@ -39,6 +40,14 @@ inline lsl::Bytes comlink_frame(lsl::ByteView content) {
                               static_cast<lsl::comlink::Message>(kind & 0x3F))
         .bytes(in.rest());
     return frame;
+}
+
+/// With a length that is one short, the last byte of a raw stream passes for the terminator if it looks like
+/// one. Telling them apart would mean reading beyond the buffers of those who count it all.
+inline bool needs_whole_length(const lsl::ipr::Instruction& instruction) {
+    const lsl::ByteView bytes = instruction.parameters();
+    return instruction.opcode() == lsl::ipr::Opcode::Command && bytes.size() > 8 &&
+           bytes[6] == lsl::ipr::kStream && bytes[bytes.size() - 2] == lsl::ipr::kEnd;
 }
 
 /// The frames of a stream that arrives `step` bytes at a time. An empty one at the end stands for a refusal.

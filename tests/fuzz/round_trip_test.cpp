@@ -219,7 +219,7 @@ TEST_F(RoundTrip, InstructionsAndRepliesOnBothCarriers) {
               ipr::command(number(), u16(), words),
               ipr::write_string_piece(number(), number(), bytes(0, ipr::kStringPiece))}) {
             Fields out;
-            instruction.write(out, carrier);
+            instruction.write(out, fuzz::needs_whole_length(instruction) ? ipr::Carrier::Online : carrier);
             EXPECT_EQ(to_hex(ipr::from_caller(ByteView(out).data()).parameters()),
                       to_hex(instruction.parameters()))
                 << "opcode " << static_cast<int>(instruction.opcode());
