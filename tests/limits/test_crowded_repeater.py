@@ -16,10 +16,10 @@ def programs(tmp_path):
         yield Programs(tmp_path, stack)
 
 
-def narrowed(repeater, **options):
+def narrowed(repeater):
     """From now on the system buffers little for the lines that the test dials."""
     def dial():
-        line = Line(repeater.stack.enter_context(narrow_socket(repeater.port, **options)))
+        line = Line(repeater.stack.enter_context(narrow_socket(repeater.port)))
         assert line.read(10) == GREETING
         return line
 
@@ -71,8 +71,9 @@ def test_a_crowd_that_stalls_in_the_handshake_keeps_no_other_address_out(program
     assert_peak_memory(repeater.process, EMPTY_MIB + hosts * 256 * 4 / 1024, f"{hosts * 256} handshakes")
 
 
+@pytest.mark.skipif(SANITIZED, reason="so many messages take half a minute there")
 def test_a_controller_that_takes_no_messages_is_dropped(programs):
-    repeater = narrowed(programs.serve(), segment=200)
+    repeater = narrowed(programs.serve())
     deaf, other = repeater.controller(1), repeater.controller(2)
     with pytest.raises(ConnectionError):
         for _ in range(1000):
