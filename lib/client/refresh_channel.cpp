@@ -13,11 +13,6 @@ using comlink::Role;
 /// Then the reactor turns to other channels.
 constexpr int kReadsPerVisit = 8;
 
-/// The next multiple of `step`, so that the channels of many controllers share their wake-ups.
-Deadline on_grid(Deadline time, Millis step) {
-    return step.count() == 0 ? time : time + (step - time.time_since_epoch() % step);
-}
-
 }  // namespace
 
 RefreshChannel::RefreshChannel(Target target, const Cancel& cancel)
@@ -176,7 +171,7 @@ void RefreshChannel::watch_silence() {
         asked_ = Clock::now();
         send_if_idle(Role::Question, Message::Nop);
     }
-    reactor::at(on_grid(next_look(), timeout / 45), [weak = weak_from_this()] {
+    reactor::soon_after(next_look(), timeout / 45, [weak = weak_from_this()] {
         if (const auto self = weak.lock())
             self->watch_silence();
     });
