@@ -66,6 +66,7 @@ protected:
     Error timed_out(Millis waited) const;
     [[noreturn]] void break_with(const Error& cause);
 
+    bool request_has_effect() const { return request_has_effect_; }
     /// The counterpart has said that it did not carry the last request out.
     void discount_request() { effects_ -= request_has_effect_ ? 1 : 0; }
 

@@ -155,6 +155,10 @@ ByteView OnlineLink::accept_from_stock(Command command, const online::Response& 
         return response.data;
     const online::Status status = response.status;
     kept_.assign(response.data.begin(), response.data.end());
+    // A request that was carried out just before the state changed looks like one that was refused.
+    const char* doubt = request_has_effect()
+                            ? "; if its state changed at that moment, the request may have been carried out"
+                            : "";
     begin(Command::CpuStatus);
     // If this fails, the outcome of the request before it is unknown.
     const online::Response reference = exchange(command == Command::ExecIpr);
@@ -163,10 +167,10 @@ ByteView OnlineLink::accept_from_stock(Command command, const online::Response& 
     if (command == Command::ExecIpr && reference.data.size() == 1) {
         const auto state = static_cast<CpuState>(reference.data[0]);
         if (!is_running(state))
-            fail(Code::NotReady, "the CPU is in state {}, and the application answers only in RUN",
-                 cpu_state_name(state));
+            fail(Code::NotReady, "the CPU is in state {}, and the application answers only in RUN{}",
+                 cpu_state_name(state), doubt);
     }
-    fail(Code::RemoteError, "the controller refused the request (status {})", to_hex(status));
+    fail(Code::RemoteError, "the controller refused the request (status {}){}", to_hex(status), doubt);
 }
 
 }  // namespace lsl::client

@@ -83,6 +83,13 @@ def test_status_bytes_are_success_only_if_the_cpu_status_has_the_same():
         assert read_server() == REMOTE_ERROR
 
 
+def test_a_write_across_a_change_of_state_is_not_said_to_have_failed_for_certain():
+    library.lasal_last_error.restype = ctypes.c_char_p
+    with controller(NO_PROJECT, (b"\0\0\x01", result(u32(7))), (FINE, b"\0")):
+        assert library.LslWriteToSvr(0x1000, 7) == 0
+        assert b"may have been carried out" in library.lasal_last_error()
+
+
 @pytest.mark.parametrize("reply, code", [
     (lambda sequence: online_frame(sequence + 1, 3, FINE, result(u32(42))), READ_FAULT),
     (lambda sequence: b"HTTP/1.1 400 Bad Request\r\n", READ_FAULT),
