@@ -21,7 +21,8 @@ TO_PEER = BASE | PLC << 5 | PC
 TO_CLIENT = BASE | 0x400 | PC << 5 | PLC
 # Slow enough for Python to keep up.
 OPTIONS = f";BITRATE=50000;STATION={PLC}"
-PATIENT = ";CONNECT_TIMEOUT=20000;LINE_TIMEOUT=20000"
+# Python passes each message on only when it has all of it, and slowly on a busy machine.
+PATIENT = ";CONNECT_TIMEOUT=20000;LINE_TIMEOUT=20000;TIMEOUT=45000"
 
 
 @contextlib.contextmanager
