@@ -38,6 +38,9 @@ endif()
 if(MINGW)
   # Unoptimised templates overflow the 32,767 sections of a plain object file.
   add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wa,-mbig-obj>)
+  # From -O2 on, GCC 12 for Windows relies on which registers its own copy of an inline function leaves alone. If
+  # the linker takes another file's copy, values are garbled.
+  add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-fno-ipa-ra>)
 endif()
 
 if(WIN32)

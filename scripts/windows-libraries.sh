@@ -19,12 +19,13 @@ with_cmake() {
     cmake --build built --parallel "$(nproc)" --target install
 }
 
+# cmake/Settings.cmake says why C++ needs -fno-ipa-ra.
 build_fmtlib() {
-    with_cmake -DFMT_DOC=OFF -DFMT_TEST=OFF -DCMAKE_CXX_STANDARD=20
+    with_cmake -DCMAKE_CXX_FLAGS='-O2 -fno-ipa-ra' -DFMT_DOC=OFF -DFMT_TEST=OFF -DCMAKE_CXX_STANDARD=20
 }
 
 build_pugixml() {
-    with_cmake
+    with_cmake -DCMAKE_CXX_FLAGS='-O2 -fno-ipa-ra'
 }
 
 build_googletest() {
