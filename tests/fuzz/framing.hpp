@@ -44,8 +44,11 @@ inline lsl::Bytes comlink_frame(lsl::ByteView content) {
 
 /// With a length that is one short, the last byte of a raw stream passes for the terminator if it looks like
 /// one. Telling them apart would mean reading beyond the buffers of those who count it all.
+/// So would finding the count of a write of no bytes, which is refused instead.
 inline bool needs_whole_length(const lsl::ipr::Instruction& instruction) {
     const lsl::ByteView bytes = instruction.parameters();
+    if (instruction.opcode() == lsl::ipr::Opcode::SetData)
+        return bytes.size() == 5;
     return instruction.opcode() == lsl::ipr::Opcode::Command && bytes.size() > 8 &&
            bytes[6] == lsl::ipr::kStream && bytes[bytes.size() - 2] == lsl::ipr::kEnd;
 }
