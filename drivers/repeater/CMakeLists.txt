@@ -1,1 +1,1 @@
-target_sources(lasal_drivers PRIVATE handshake.cpp wire.cpp)
+target_sources(lasal_drivers PRIVATE bodies.cpp handshake.cpp wire.cpp)

@@ -1,6 +1,7 @@
 #include "drivers/repeater/handshake.hpp"
 
 #include "drivers/receive.hpp"
+#include "drivers/repeater/bodies.hpp"
 
 namespace lsl::repeater {
 namespace {
@@ -56,7 +57,7 @@ Bytes Handshake::expect(Type type) {
         fail(Code::ConnectFailed, "the repeater or controller {} did not answer in time; check the network",
              id_);
     if (message->type == Type::Refused)
-        throw error_for(static_cast<Refusal>(Reader(message->body).u8()), id_);
+        throw error_for(read_refusal(message->body), id_);
     if (message->type != type)
         fail(Code::ConnectFailed, "the repeater sent message {} where {} was due",
              static_cast<int>(message->type), static_cast<int>(type));
@@ -81,7 +82,7 @@ std::optional<Message> receive_message(Stream& stream, Deadline begun_by, Deadli
 
 void connect_through(Stream& stream, uint32_t id, Port port, Deadline deadline, const Cancel& cancel) {
     Handshake handshake(stream, id, deadline, cancel);
-    handshake.send(Type::Connect, Fields().u8(kVersion).u32(id).u8(port.encode()));
+    handshake.send(Type::Connect, body_of(write_connect, {id, port}));
     handshake.expect(Type::Connected);
 }
 

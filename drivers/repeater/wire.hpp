@@ -60,6 +60,8 @@ struct Port {
     Channel channel{};
     bool tls = false;
 
+    bool operator==(const Port&) const = default;
+
     uint8_t encode() const;
     /// Throws Code::InvalidData for a number that stands for none.
     static Port decode(uint8_t number);

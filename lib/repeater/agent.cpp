@@ -26,7 +26,7 @@ void copy(Stream& from, Stream& to) {
     }
 }
 
-Refusal relay(Dialer& dialer, const Dialer::Call& call, const AgentTarget& target, const LogSink& log) {
+Refusal relay(Dialer& dialer, const Call& call, const AgentTarget& target, const LogSink& log) {
     if (target.tls_only && !call.port.tls)
         return Refusal::TlsOnly;
     const HostAndPort to{target.host, number_of(target, call.port)};
@@ -51,8 +51,7 @@ Refusal relay(Dialer& dialer, const Dialer::Call& call, const AgentTarget& targe
 std::unique_ptr<Dialer> start_agent(Config config, const AgentTarget& target, const LogSink& log) {
     return std::make_unique<Dialer>(
         std::move(config),
-        [target, log](Dialer& dialer, const Dialer::Call& call) { return relay(dialer, call, target, log); },
-        log);
+        [target, log](Dialer& dialer, const Call& call) { return relay(dialer, call, target, log); }, log);
 }
 
 }  // namespace lsl::repeater

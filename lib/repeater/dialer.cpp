@@ -23,13 +23,6 @@ Millis with_jitter(Millis pause) {
     return pause + Millis(random_u32() % (pause.count() / 2));
 }
 
-/// It goes into logs.
-std::string address_from(ByteView bytes) {
-    std::string text(as_text(bytes));
-    std::erase_if(text, [](char c) { return c <= ' ' || c > '~'; });
-    return text;
-}
-
 }  // namespace
 
 /// The logged-in connection, which the calls' threads send on too.
@@ -43,7 +36,7 @@ public:
         stream_->send(encode(type, body), deadline_in(kHandshakeTime));
     }
     void decline(const Call& call, Refusal reason) {
-        send(Type::Decline, Fields().bytes(call.ticket).u8(static_cast<uint8_t>(reason)));
+        send(Type::Decline, body_of(write_decline, {call.ticket, reason}));
     }
 
 private:
@@ -142,19 +135,16 @@ std::unique_ptr<Stream> Dialer::log_in() const {
     Handshake handshake(*stream, config_.id, deadline_in(kHandshakeTime), cancel());
     const auto silence = config_.keepalive_interval + config_.keepalive_timeout;
     Fields transcript;
-    transcript.u8(kVersion).u32(config_.id).u16(static_cast<uint16_t>(silence.count())).bytes(random_token());
+    write_registration(transcript, {config_.id, static_cast<uint16_t>(silence.count()), random_token()});
     handshake.send(Type::Register, transcript);
 
-    const Bytes challenge = handshake.expect(Type::Challenge);
-    transcript.bytes(challenge);
-    Reader in(challenge);
-    const uint32_t rounds = in.u32();
-    const scram::ClientKeys keys(config_.password, {rounds, read_array<Token>(in)});
+    const Bytes body = handshake.expect(Type::Challenge);
+    transcript.bytes(body);
+    const Challenge challenge = read_challenge(body);
+    const scram::ClientKeys keys(config_.password, {challenge.rounds, challenge.salt});
     handshake.send(Type::Proof, keys.proof(transcript));
 
-    const Bytes welcome = handshake.expect(Type::Welcome);
-    Reader signature(welcome);
-    if (!keys.accepts(read_array<scram::Key>(signature), transcript))
+    if (!keys.accepts(read_digest(handshake.expect(Type::Welcome)), transcript))
         fail(Code::AccessDenied,
              "the other side does not know the password, so it is not the repeater that is meant");
     return stream;
@@ -179,18 +169,13 @@ void Dialer::serve(const std::shared_ptr<Control>& control) {
         if (message->type == Type::Ping)
             control->send(Type::Pong);
         else if (message->type == Type::Call)
-            take_call(control, message->body);
+            take_call(control, read_call(message->body));
         else if (message->type == Type::Refused)
-            throw error_for(static_cast<Refusal>(Reader(message->body).u8()), config_.id);
+            throw error_for(read_refusal(message->body), config_.id);
     }
 }
 
-void Dialer::take_call(const std::shared_ptr<Control>& control, ByteView body) {
-    Reader in(body);
-    Call call;
-    call.ticket = read_array<Token>(in);
-    call.port = Port::decode(in.u8());
-    call.host = address_from(in.bytes(in.u8()));
+void Dialer::take_call(const std::shared_ptr<Control>& control, const Call& call) {
     calls_.remove_if([](const std::future<void>& other) {
         return other.wait_for(Millis(0)) == std::future_status::ready;
     });

@@ -9,7 +9,7 @@
 #include <thread>
 
 #include "base/log.hpp"
-#include "drivers/repeater/wire.hpp"
+#include "drivers/repeater/bodies.hpp"
 #include "repeater/config.hpp"
 
 namespace lsl::repeater {
@@ -18,14 +18,6 @@ namespace lsl::repeater {
 /// and takes the clients' calls.
 class Dialer {
 public:
-    /// A client that wants one of the controller's ports.
-    struct Call {
-        Port port;
-        /// Its address, as the repeater sees it.
-        std::string host;
-        Token ticket{};
-    };
-
     /// Runs on a thread of its own for each call. It either takes the call with answer() and returns
     /// Refusal::None, or returns the reason why not.
     using Handler = std::function<Refusal(Dialer&, const Call&)>;
@@ -66,7 +58,7 @@ private:
     std::unique_ptr<Stream> dial() const;
     std::unique_ptr<Stream> log_in() const;
     void serve(const std::shared_ptr<Control>& control);
-    void take_call(const std::shared_ptr<Control>& control, ByteView body);
+    void take_call(const std::shared_ptr<Control>& control, const Call& call);
     void report(LogLevel level, const std::string& status);
 
     const Config config_;

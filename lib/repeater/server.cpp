@@ -5,6 +5,7 @@
 #include <thread>
 #include <utility>
 
+#include "drivers/repeater/bodies.hpp"
 #include "drivers/tcp/tcp.hpp"
 #include "repeater/attempts.hpp"
 #include "repeater/controller_list.hpp"
@@ -46,11 +47,6 @@ struct Waiting {
     Line::Pointer client;
     uint32_t id;
 };
-
-void read_version(Reader& in) {
-    if (in.u8() != kVersion)
-        fail(Code::InvalidData, "unknown version");
-}
 
 }  // namespace
 
@@ -151,9 +147,9 @@ private:
         if (message.type == Type::Register)
             challenge(line, message.body);
         else if (message.type == Type::Connect)
-            call(line, Reader(message.body));
+            call(line, read_connect(message.body));
         else if (message.type == Type::Answer)
-            join(line, Reader(message.body));
+            join(line, read_ticket(message.body));
         else
             line->refuse(Refusal::Malformed);
     }
@@ -184,16 +180,14 @@ private:
     // Controllers.
 
     void challenge(const Line::Pointer& line, ByteView request) {
-        Reader in(request);
-        read_version(in);
-        const uint32_t id = in.u32();
-        const seconds silence(std::clamp<uint16_t>(in.u16(), 1, kMaxSilence));
-        read_array<Token>(in);
+        const Registration registration = read_registration(request);
+        const uint32_t id = registration.id;
+        const seconds silence(std::clamp<uint16_t>(registration.silence, 1, kMaxSilence));
         const Verifier* verifier = look_up(*line, id);
         if (verifier == nullptr)
             return;
-        const Bytes body = to_bytes(
-            Fields().u32(verifier->recipe.iterations).bytes(verifier->recipe.salt).bytes(random_token()));
+        const Bytes body =
+            body_of(write_challenge, {verifier->recipe.iterations, verifier->recipe.salt, random_token()});
         line->send(encode(Type::Challenge, body));
         const Login login{id, silence, to_bytes(Fields().bytes(request).bytes(body))};
         line->receive(
@@ -207,8 +201,7 @@ private:
         const Verifier* verifier = look_up(*line, login.id);
         if (verifier == nullptr)
             return;
-        Reader in(proof.body);
-        if (!verifier->accepts(read_array<scram::Key>(in), login.transcript)) {
+        if (!verifier->accepts(read_digest(proof.body), login.transcript)) {
             attempts_.wrong_password(line->host(), login.id, Clock::now());
             return refuse(*line, Refusal::WrongPassword, login.id);
         }
@@ -244,7 +237,7 @@ private:
             if (message.type == Type::Ping)
                 from->send(encode(Type::Pong));
             else if (message.type == Type::Decline)
-                pass_refusal_on(id, Reader(message.body));
+                pass_refusal_on(id, read_decline(message.body));
             attend(from, id);
         });
     }
@@ -263,10 +256,8 @@ private:
 
     // Clients.
 
-    void call(const Line::Pointer& client, Reader in) {
-        read_version(in);
-        const uint32_t id = in.u32();
-        const Port port = Port::decode(in.u8());
+    void call(const Line::Pointer& client, const Connect& wish) {
+        const uint32_t id = wish.id;
         if (look_up(*client, id) == nullptr)
             return;
         const auto found = controllers_.find(id);
@@ -288,12 +279,7 @@ private:
         });
         client->limit(settings_.handshake_time,
                       [this, id](Line& line) { refuse(line, Refusal::NoAnswer, id); });
-        const std::string& host = client->host();
-        controller.line->send(encode(Type::Call, Fields()
-                                                     .bytes(ticket)
-                                                     .u8(port.encode())
-                                                     .u8(static_cast<uint8_t>(host.size()))
-                                                     .bytes(as_bytes(host))));
+        controller.line->send(encode(Type::Call, body_of(write_call, {ticket, wish.port, client->host()})));
     }
 
     /// The client that had the ticket, which is void from now on; null if none waits any more.
@@ -305,8 +291,7 @@ private:
         return entry.mapped().client->is_open() ? entry.mapped().client : nullptr;
     }
 
-    void join(const Line::Pointer& answer, Reader in) {
-        const auto ticket = read_array<Token>(in);
+    void join(const Line::Pointer& answer, const Token& ticket) {
         const auto waiting = waiting_.find(ticket);
         const uint32_t id = waiting == waiting_.end() ? 0 : waiting->second.id;
         const Line::Pointer client = end_wait(ticket);
@@ -317,13 +302,11 @@ private:
         Line::join(client, answer);
     }
 
-    void pass_refusal_on(uint32_t id, Reader in) {
-        const auto ticket = read_array<Token>(in);
-        const auto reason = static_cast<Refusal>(in.u8());
-        if (!controllers_.at(id).calls.contains(ticket))
+    void pass_refusal_on(uint32_t id, const Decline& decline) {
+        if (!controllers_.at(id).calls.contains(decline.ticket))
             return;
-        if (const Line::Pointer client = end_wait(ticket))
-            refuse(*client, reason, id);
+        if (const Line::Pointer client = end_wait(decline.ticket))
+            refuse(*client, decline.reason, id);
     }
 
     // The list.

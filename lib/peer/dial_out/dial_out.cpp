@@ -37,7 +37,7 @@ Service service_of(Channel channel) {
     return channel == Channel::Command ? Service::Command : Service::Refresh;
 }
 
-Refusal admit(Peer& peer, Dialer& dialer, const Dialer::Call& call) {
+Refusal admit(Peer& peer, Dialer& dialer, const repeater::Call& call) {
     if (call.port.tls && peer.settings().tls.certificate.empty())
         return Refusal::NoTls;
     if (!call.port.tls && peer.settings().tls_only)
@@ -67,7 +67,7 @@ public:
             fail(Code::NotReady, "the peer is being stopped");
         dialer_ = std::make_unique<Dialer>(
             std::move(config),
-            [&peer](Dialer& dialer, const Dialer::Call& call) { return admit(peer, dialer, call); },
+            [&peer](Dialer& dialer, const repeater::Call& call) { return admit(peer, dialer, call); },
             [&peer](LogLevel level, const std::string& text) { peer.journal().event(text, level); },
             [&peer] { drop_clients(peer); });
     }
