@@ -2,13 +2,13 @@ if(NOT LASAL_BUILD_TOOLS)
   return()
 endif()
 
-set(targets client frames links peer projects settings shell tool)
+set(targets arguments client frames links peer projects repeater settings shell tool)
 list(TRANSFORM targets APPEND _target.cpp OUTPUT_VARIABLE sources)
 
 add_library(lasal_fuzz_targets OBJECT target.cpp ${sources})
 target_include_directories(lasal_fuzz_targets PUBLIC ..)
 target_compile_definitions(lasal_fuzz_targets PUBLIC LASAL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(lasal_fuzz_targets PUBLIC lasal_client lasal_peer lasal_repeater lasal_tool_readers)
+target_link_libraries(lasal_fuzz_targets PUBLIC lasal_client lasal_peer lasal_repeater lasal_tool)
 # target.cpp sees every exception that lsl::current_error() is about to turn into a refusal.
 target_link_options(lasal_fuzz_targets PUBLIC LINKER:--wrap=_ZN3lsl13current_errorEv)
 set_source_files_properties(target.cpp PROPERTIES COMPILE_OPTIONS -Wno-return-type-c-linkage)
@@ -30,4 +30,4 @@ if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link")
   target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
 endif()
 
-lasal_test(round_trips SOURCES round_trip_test.cpp USES lasal_client lasal_peer lasal_repeater lasal_tool_readers)
+lasal_test(round_trips SOURCES round_trip_test.cpp USES lasal_client lasal_peer lasal_repeater lasal_tool)

@@ -1,5 +1,6 @@
 // The codecs by themselves: frames, their bodies, a caller's instructions, the repeater's wire and text.
 #include "base/text.hpp"
+#include "drivers/repeater/bodies.hpp"
 #include "drivers/repeater/handshake.hpp"
 #include "fuzz/framing.hpp"
 #include "fuzz/memory_stream.hpp"
@@ -144,6 +145,13 @@ void repeater_messages(ByteView input) {
     }
 }
 
+/// The bodies that have one field.
+void repeater_fields(ByteView input) {
+    repeater::error_for(repeater::read_refusal(input), 4711);
+    require(as_text(input).starts_with(as_text(repeater::read_ticket(input))), "a ticket is read as it is");
+    require(as_text(input).starts_with(as_text(repeater::read_digest(input))), "a digest is read as it is");
+}
+
 void text_encodings(ByteView input) {
     require_no_refusal([&] {
         require(to_cp1252(from_cp1252(as_text(input))) == as_text(input), "Windows-1252 loses no byte");
@@ -163,6 +171,12 @@ Target frames_target() {
             {'A', interpreter_reply},
             {'H', repeater_handshake},
             {'M', repeater_messages},
+            {'F', repeater_fields},
+            {'1', body<repeater::read_registration, repeater::write_registration>},
+            {'2', body<repeater::read_challenge, repeater::write_challenge>},
+            {'7', body<repeater::read_connect, repeater::write_connect>},
+            {'8', body<repeater::read_call, repeater::write_call>},
+            {'0', body<repeater::read_decline, repeater::write_decline>},
             {'T', text_encodings},
             {'t', file_times},
             {'l', body<comlink::read_login, comlink::write_login>},

@@ -54,26 +54,26 @@ private:
     peer::Peer peer_;
 };
 
-/// The command line has a target of its own, and could make the peer dial. Installing a system takes time.
-bool is_left_out(ByteView request) {
-    const auto starts_with = [request](ext::Op operation, ByteView arguments) {
-        return as_text(request).starts_with(as_text(Fields()
-                                                        .u8(static_cast<uint8_t>(online::Command::Extension))
-                                                        .u16(static_cast<uint16_t>(operation))
-                                                        .bytes(arguments)));
-    };
-    return starts_with(ext::Op::Command, {}) ||
-           starts_with(ext::Op::BeginUpload,
-                       Fields().u8(static_cast<uint8_t>(ext::UploadKind::OperatingSystem)));
+bool begins(ByteView request, ext::Op operation, ByteView arguments = {}) {
+    Fields start;
+    start.u8(static_cast<uint8_t>(online::Command::Extension)).u16(static_cast<uint16_t>(operation));
+    return as_text(request).starts_with(as_text(start.bytes(arguments)));
 }
 
 /// The first pieces in Comlink frames, and the others in Online frames.
 Bytes framed(ByteView input, size_t comlink_count) {
     Bytes stream;
     size_t count = 0;
-    for (const ByteView piece : pieces(input))
-        if (!is_left_out(piece))
-            Writer(stream).bytes(count++ < comlink_count ? comlink_frame(piece) : online_request(piece));
+    int systems = 0;
+    for (const ByteView piece : pieces(input)) {
+        const auto system = static_cast<uint8_t>(ext::UploadKind::OperatingSystem);
+        // The command line has a target of its own, and could make the peer dial. Each system that is
+        // installed takes time.
+        if (begins(piece, ext::Op::Command) ||
+            (begins(piece, ext::Op::BeginUpload, {&system, 1}) && ++systems > 1))
+            continue;
+        Writer(stream).bytes(count++ < comlink_count ? comlink_frame(piece) : online_request(piece));
+    }
     return stream;
 }
 

@@ -8,6 +8,7 @@
 #include "drivers/can/slcan.hpp"
 #include "drivers/connection_string.hpp"
 #include "drivers/link/packets.hpp"
+#include "drivers/repeater/bodies.hpp"
 #include "drivers/repeater/handshake.hpp"
 #include "drivers/serial/envelope.hpp"
 #include "fuzz/framing.hpp"
@@ -107,12 +108,7 @@ struct RoundTrip : testing::Test {
     test::TempFolder folder;
 };
 
-template <typename Value>
-Bytes written(void (*write)(Writer&, const Value&), const Value& value) {
-    Fields out;
-    write(out, value);
-    return to_bytes(out);
-}
+using repeater::body_of;
 
 /// For structures without an operator==.
 #define EXPECT_FIELDS(read, value, ...)                             \
@@ -159,14 +155,14 @@ TEST_F(RoundTrip, ComlinkBodies) {
     using namespace comlink;
     for (int round = 0; round < kRounds; ++round) {
         const Login login{number(), number(), number()};
-        EXPECT_TRUE(read_login(written(write_login, login)) == login);
+        EXPECT_TRUE(read_login(body_of(write_login, login)) == login);
         const Welcome welcome{number(), static_cast<uint16_t>(number(0, kDynamicCapacity)), u8()};
-        EXPECT_FIELDS(read_welcome(written(write_welcome, welcome)), welcome, a, b, c);
+        EXPECT_FIELDS(read_welcome(body_of(write_welcome, welcome)), welcome, a, b, c);
         const Report report{number(), u16(), static_cast<int32_t>(number())};
-        EXPECT_FIELDS(read_report(written(write_report, report)), report, a, b, c);
+        EXPECT_FIELDS(read_report(body_of(write_report, report)), report, a, b, c);
         Cell cell{u16(), number(), static_cast<uint16_t>(number(0, kMaxInterval)), flag(), 4, number()};
         cell.size = cell.global ? static_cast<uint8_t>(number(1, kMaxCellSize)) : cell.size;
-        EXPECT_FIELDS(read_cell(written(write_cell, cell)), cell, a, b, c, d, e, f);
+        EXPECT_FIELDS(read_cell(body_of(write_cell, cell)), cell, a, b, c, d, e, f);
     }
 }
 
@@ -197,11 +193,11 @@ TEST_F(RoundTrip, OnlineAndExtensionBodies) {
         EXPECT_EQ(DateTime::from_dos(now.to_dos()).to_unix_millis(), now.to_unix_millis() / 2000 * 2000);
 
         const Description description{flag(), flag(), text(124), text(124)};
-        EXPECT_FIELDS(read_description(written(write_description, description)), description, a, b, c, d);
+        EXPECT_FIELDS(read_description(body_of(write_description, description)), description, a, b, c, d);
         const RouteReply hop{static_cast<RouteReply::Leads>(u8(2)), u8(), u8()};
-        EXPECT_FIELDS(read_route_reply(written(write_route_reply, hop)), hop, a, b, c);
+        EXPECT_FIELDS(read_route_reply(body_of(write_route_reply, hop)), hop, a, b, c);
         const Error error(static_cast<Code>(number(1)), word(), static_cast<int32_t>(number()));
-        const Error refusal = read_refusal(written(write_refusal, error));
+        const Error refusal = read_refusal(body_of(write_refusal, error));
         EXPECT_TRUE(refusal.code() == error.code() && refusal.remote_code() == error.remote_code());
         EXPECT_STREQ(refusal.what(), error.what());
     }
@@ -286,6 +282,24 @@ TEST_F(RoundTrip, MessagesOfTheRepeater) {
         fuzz::MemoryStream stream(repeater::encode(message.type, message.body));
         EXPECT_FIELDS(repeater::receive_message(stream, Deadline::max(), Deadline::max()).value(), message, a,
                       b);
+    }
+}
+
+TEST_F(RoundTrip, BodiesOfTheRepeater) {
+    using namespace repeater;
+    const auto token = [this] { return read_ticket(bytes(16, 16)); };
+    for (int round = 0; round < kRounds; ++round) {
+        const Registration registration{number(), u16(), token()};
+        EXPECT_FIELDS(read_registration(body_of(write_registration, registration)), registration, a, b, c);
+        const Challenge challenge{number(), token(), token()};
+        EXPECT_FIELDS(read_challenge(body_of(write_challenge, challenge)), challenge, a, b, c);
+        const Connect connect{number(), repeater::Port::decode(u8(5))};
+        EXPECT_FIELDS(read_connect(body_of(write_connect, connect)), connect, a, b);
+        const Call call{token(), repeater::Port::decode(u8(5)),
+                        fmt::format("127.{}.{}.{}", u8(), u8(), u8())};
+        EXPECT_FIELDS(read_call(body_of(write_call, call)), call, a, b, c);
+        const Decline decline{token(), static_cast<Refusal>(u8())};
+        EXPECT_FIELDS(read_decline(body_of(write_decline, decline)), decline, a, b);
     }
 }
 

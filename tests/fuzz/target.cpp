@@ -1,19 +1,37 @@
 #include "fuzz/target.hpp"
 
 #include <sys/socket.h>
+#include <sys/syscall.h>
+#include <unistd.h>
 
+#include <atomic>
 #include <cstdlib>
 #include <filesystem>
 
 #include "lasal/failure.hpp"
 
 namespace fuzz {
+namespace {
+
+std::atomic<bool> sockets_allowed{false};
+
+}  // namespace
+
+OwnSockets::OwnSockets() {
+    sockets_allowed = true;
+}
+
+OwnSockets::~OwnSockets() {
+    sockets_allowed = false;
+}
 
 const std::map<std::string_view, Target>& targets() {
     static const std::map<std::string_view, Target> all = {
-        {"client", client_target()}, {"frames", frames_target()},     {"links", links_target()},
-        {"peer", peer_target()},     {"projects", projects_target()}, {"settings", settings_target()},
-        {"shell", shell_target()},   {"tool", tool_target()}};
+        {"arguments", arguments_target()}, {"client", client_target()},
+        {"frames", frames_target()},       {"links", links_target()},
+        {"peer", peer_target()},           {"projects", projects_target()},
+        {"repeater", repeater_target()},   {"settings", settings_target()},
+        {"shell", shell_target()},         {"tool", tool_target()}};
     return all;
 }
 
@@ -51,9 +69,9 @@ std::vector<lsl::ByteView> pieces(lsl::ByteView input) {
 extern "C" {
 
 /// Takes the place of the system's, so that no input can make a target reach a network.
-int socket(int /*domain*/, int /*type*/, int /*protocol*/) noexcept {
-    fuzz::require(false, "a target opens no socket");
-    return -1;
+int socket(int domain, int type, int protocol) noexcept {
+    fuzz::require(fuzz::sockets_allowed, "a target opens no socket");
+    return static_cast<int>(syscall(SYS_socket, domain, type, protocol));
 }
 
 lsl::Error __real__ZN3lsl13current_errorEv();

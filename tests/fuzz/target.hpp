@@ -16,11 +16,13 @@ using Parser = void (*)(lsl::ByteView input);
 /// Parsers by the first byte of an input, which they are not given. The corpora rely on these letters.
 using Target = std::map<char, Parser>;
 
+Target arguments_target();
 Target client_target();
 Target frames_target();
 Target links_target();
 Target peer_target();
 Target projects_target();
+Target repeater_target();
 Target settings_target();
 Target shell_target();
 Target tool_target();
@@ -35,6 +37,14 @@ void require(bool holds, std::string_view promise);
 
 /// The parts between the marks "~~". Unlike length fields, marks survive a mutation that inserts bytes.
 std::vector<lsl::ByteView> pieces(lsl::ByteView input);
+
+/// While one exists, a target may open sockets. Their addresses must not come from the input.
+struct OwnSockets {
+    OwnSockets();
+    ~OwnSockets();
+    OwnSockets(const OwnSockets&) = delete;
+    OwnSockets& operator=(const OwnSockets&) = delete;
+};
 
 /// For going on after a refusal.
 template <typename Work>

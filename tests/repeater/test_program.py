@@ -153,6 +153,11 @@ def programs(tmp_path):
         yield Programs(tmp_path, stack)
 
 
+def test_a_number_with_a_leading_zero_is_decimal(programs):
+    assert programs.run("add", "7", "--rounds", "010000", input=PASSWORD).returncode == 0
+    assert " 10000 " in programs.list.read_text(encoding="utf-8")
+
+
 def test_the_list_is_kept_without_passwords_and_applies_at_once(programs):
     repeater = programs.serve(ids=())
     programs.list.chmod(0o640)

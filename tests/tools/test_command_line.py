@@ -89,7 +89,7 @@ def test_control_asks_unless_it_only_shows(demo):
 def test_clock(demo):
     output("clock", demo, "--set", "2031-02-03T04:05")
     assert parsed("clock", demo)["controller"].startswith("2031-02-03 04:0")
-    for wrong in ("03.02.2031", "2031-02-30T00:00"):
+    for wrong in ("03.02.2031", "2031-02-30T00:00", "2031-02-03T04:05-06"):
         error(USAGE, "clock", demo, "--set", wrong)
 
 

@@ -1,8 +1,11 @@
 """The Wireshark dissector, through tshark."""
+import os
+import random
 import re
 import shutil
 import struct
 import subprocess
+from urllib.parse import unquote_to_bytes
 
 import pytest
 from programs import ROOT, reference_data
@@ -15,7 +18,7 @@ def dissect(tmp_path, segments, *fields):
     """Each segment is (client's port, server's port, > or <, bytes). Gives the fields of each packet."""
     if not shutil.which("tshark"):
         pytest.skip("tshark is not installed")
-    capture = struct.pack("<IHHiIII", 0xA1B2C3D4, 2, 4, 0, 0, 65535, 101)
+    capture = bytearray(struct.pack("<IHHiIII", 0xA1B2C3D4, 2, 4, 0, 0, 65535, 101))
     sent, host = {}, bytes([127, 0, 0, 1])
     for number, (client, server, way, data) in enumerate(segments):
         ports = (client, server) if way == ">" else (server, client)
@@ -29,8 +32,9 @@ def dissect(tmp_path, segments, *fields):
     done = subprocess.run(["tshark", "-n", "-2", "-r", "frames.pcap", "-X", f"lua_script:{DISSECTOR}",
                            "-Y", "lasal", "-T", "fields", *(f"-e{name}" for name in names)],
                           capture_output=True, text=True, timeout=120, check=True, cwd=tmp_path)
-    rows = [line.split("\t") for line in done.stdout.splitlines()]
-    assert "Lua" not in done.stderr and rows and all(row[:2] == ["", ""] for row in rows), done
+    rows = [line.split("\t") for line in done.stdout.split("\n")[:-1]]
+    assert "Lua" not in done.stderr and rows, done.stderr
+    assert not [row for row in rows if row[:2] != ["", ""]]
     return [row[2:] for row in rows]
 
 
@@ -70,6 +74,50 @@ def test_our_own_traffic_on_any_port(demo, tmp_path):
                    r"Response FileInfo refused: .*none"):
         assert re.search(wanted, shown), shown
     assert shown.count("No valid header") == 1
+
+
+def stored_pieces(target):
+    """The requests or the replies among a fuzz target's inputs."""
+    lines = [line for kind in ("seeds", "corpus")
+             for line in (ROOT / "tests" / "fuzz" / kind / f"{target}.txt").read_text().splitlines()]
+    pieces = (piece for line in lines if line[:1] != "#" for piece in unquote_to_bytes(line[1:]).split(b"~~"))
+    return [piece[:400] for piece in pieces if piece]
+
+
+def mutated(piece, dice):
+    piece = bytearray(piece)
+    for _ in range(dice.randrange(3)):
+        at = dice.randrange(len(piece) + 1)
+        piece[at:at + dice.choice([0, 1, 1, 4, 400])] = dice.randbytes(dice.randrange(3))
+    return bytes(piece)
+
+
+def online_frame(direction, sequence, content):
+    """`direction` also counts the bytes of the command or the status."""
+    content = content.ljust(direction, b"\0")
+    head = struct.pack("<HHHI", 1, sequence, direction, len(content) - direction)
+    return head + struct.pack("<H", ~sum(struct.unpack("<5H", head)) & 0xFFFF) + content
+
+
+def comlink_frame(message, role, body):
+    return struct.pack("<IHHHH", 4 + len(body), 0, 0xFACE, message, role << 14) + body
+
+
+@pytest.mark.parametrize("seed", range(int(os.environ.get("LASAL_DISSECTOR_ROUNDS", 1))))
+def test_mutated_frames_raise_no_error(seed, tmp_path):
+    dice, requests, replies = random.Random(seed), stored_pieces("peer"), stored_pieces("client")
+    segments = []
+    for number in range(2000):
+        request, reply = mutated(dice.choice(requests), dice), mutated(dice.choice(replies), dice)
+        if number % 2 == 0:
+            with_status = reply[:1] + bytes(2) + reply[1:]
+            frames = online_frame(1, number, request), online_frame(3, number, with_status)
+        else:
+            message, role = dice.choice([0, 0, dice.randrange(11)]), dice.randrange(3)
+            frames = comlink_frame(message, role, request[1:]), comlink_frame(message, 3, reply[1:])
+        segments += [(50000 + number % 20, 1954 + number % 2, way, frame) for way, frame in zip("><", frames)]
+    rows = dissect(tmp_path, segments)
+    assert len(rows) == len(segments) and not [row for row in rows if "No valid header" in row[0]]
 
 
 def test_it_knows_every_operation_of_the_extension():

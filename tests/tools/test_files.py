@@ -40,6 +40,12 @@ def test_mkdir_mv_and_rm(demo, drive):
     assert not (drive / "Data").exists()
 
 
+def test_a_name_in_brackets_is_one_name(demo, drive):
+    write_tree(drive, dict.fromkeys(["[a,b]", "a", "b", "++"], b""))
+    output("rm", demo, "--yes", "[a,b]", "++")
+    assert [name for name in ("[a,b]", "a", "b", "++") if (drive / name).exists()] == ["a", "b"]
+
+
 def test_what_destroys_data_asks_first(demo, drive, tmp_path):
     write_tree(drive, {"a.txt": b"old"})
     write_tree(tmp_path, {"a.txt": b"new"})

@@ -4,6 +4,7 @@
 #include <cstdio>
 
 #include "common/console.hpp"
+#include "common/decimal.hpp"
 #include "common/open_files.hpp"
 #include "common/stop_signal.hpp"
 #include "drivers/tcp/tcp_transport.hpp"
@@ -121,16 +122,21 @@ CLI::App& with_list(CLI::App& command, Arguments& arguments) {
     return command;
 }
 
+template <typename Number>
+CLI::Option* add_number(CLI::App& command, const char* name, Number& value, const char* help) {
+    return command.add_option(name, value, help)->transform(tool::as_decimal);
+}
+
 void declare_serve(CLI::App& app, Arguments& arguments) {
     CLI::App& command =
         with_list(add_command(app, arguments, "serve", "Runs the repeater", serve), arguments);
     ServerSettings& server = arguments.server;
     const auto limit = [&](const char* name, auto& value, const char* help) {
-        command.add_option(name, value, help)->check(CLI::Range(1, 1'000'000))->capture_default_str();
+        add_number(command, name, value, help)->check(CLI::Range(1, 1'000'000))->capture_default_str();
     };
     command.add_option("--bind", server.bind, "Where to listen; 0.0.0.0 for everywhere")
         ->capture_default_str();
-    command.add_option("--port", server.port, "For controllers and clients; 0 picks a free one")
+    add_number(command, "--port", server.port, "For controllers and clients; 0 picks a free one")
         ->capture_default_str();
     limit("--max-connections", server.max_connections, "One for each controller, two for each stream");
     limit("--max-streams", server.max_streams, "For each controller");
@@ -150,7 +156,7 @@ void declare_upkeep(CLI::App& app, Arguments& arguments) {
     adding.add_option("--password-file", arguments.password_file, "Has the password on its first line")
         ->type_name("FILE");
     adding.add_option("--note", arguments.note, "What the controller is, for list");
-    adding.add_option("--rounds", arguments.rounds, "Of hashing the password")
+    add_number(adding, "--rounds", arguments.rounds, "Of hashing the password")
         ->check(CLI::Range(kMinRounds, kMaxRounds))
         ->capture_default_str();
     adding.add_flag("--replace", arguments.replace, "Gives a listed id a new password");
@@ -170,10 +176,10 @@ void declare_agent(CLI::App& app, Arguments& arguments) {
     command.add_option("--controller", arguments.controller, "Its address and Online port, 1954 by default")
         ->type_name("HOST[:PORT]")
         ->required();
-    command
-        .add_option("--comlink-port", arguments.target.comlink_port, "If it does not follow the Online port")
+    add_number(command, "--comlink-port", arguments.target.comlink_port,
+               "If it does not follow the Online port")
         ->check(CLI::Range(1, kLastFirstPort + 1));
-    command.add_option("--tls-port", arguments.target.tls_port, "The first of its three TLS ports")
+    add_number(command, "--tls-port", arguments.target.tls_port, "The first of its three TLS ports")
         ->check(CLI::Range(1, kLastFirstPort))
         ->capture_default_str();
     command.add_flag("--tls-only", arguments.target.tls_only, "Relays the TLS ports and no others");

@@ -1,19 +1,16 @@
-# What reads the user's files and the controller's logs is a library, which the fuzz targets share.
-set(readers cpu_states event_log json local_files log_catalogue manifest output recipe remote_files sheet_numbers text)
-list(TRANSFORM readers REPLACE ".+" "${CMAKE_CURRENT_SOURCE_DIR}/\\0.cpp")
-add_library(lasal_tool_readers STATIC ${readers})
-target_link_libraries(lasal_tool_readers PUBLIC lasal_tool_common Lasal32::Lasal32)
-lasal_use_precompiled(lasal_tool_readers lasal_common_headers)
-
+# All but main() is a library, which the fuzz targets share.
 lasal_sources_in(sources .)
-list(REMOVE_ITEM sources ${readers})
-add_executable(lasal ${sources})
-target_link_libraries(lasal PRIVATE lasal_tool_readers)
+list(FILTER sources EXCLUDE REGEX "/main[.]cpp$")
+add_library(lasal_tool STATIC ${sources})
+target_link_libraries(lasal_tool PUBLIC lasal_tool_common Lasal32::Lasal32)
+lasal_use_precompiled(lasal_tool lasal_common_headers)
 # It waits for a controller or for its user, so more optimising would only lengthen the build.
 if(NOT MSVC)
-  target_compile_options(lasal_tool_readers PRIVATE $<$<CONFIG:Release>:-O1>)
-  target_compile_options(lasal PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_compile_options(lasal_tool PRIVATE $<$<CONFIG:Release>:-O1>)
 endif()
+
+add_executable(lasal main.cpp)
+target_link_libraries(lasal PRIVATE lasal_tool)
 
 include(GNUInstallDirs)
 

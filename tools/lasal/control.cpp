@@ -3,6 +3,7 @@
 #include "lasal/cpu_states.hpp"
 #include "lasal/output.hpp"
 #include "lasal/target.hpp"
+#include "lasal/times.hpp"
 
 namespace tool {
 namespace {
@@ -30,20 +31,6 @@ Exit print_state(const lasal::Plc& plc, const Arguments& arguments) {
                  Json::object({{"cpu_state", info.cpu_state_name}, {"cpu_state_number", info.cpu_state}}),
                  "the CPU is in " + state_text(info.cpu_state));
     return Exit::Ok;
-}
-
-lasal_time parse_clock(const std::string& text) {
-    if (text == "now" || text == "utc")
-        return time_now(text == "utc");
-    const std::vector<std::string_view> parts = parts_of(text, "-T :");
-    std::vector<uint16_t> fields;
-    for (const std::string_view part : parts)
-        if (is_digits(part) && part.size() <= 4)
-            fields.push_back(static_cast<uint16_t>(std::stoi(std::string(part))));
-    if (fields.size() != parts.size() || fields.size() < 5 || fields.size() > 6 || parts[0].size() != 4)
-        fail(Exit::Usage, "--set takes now, utc or a time such as 2024-02-29T13:32:00, not \"{}\"", text);
-    fields.resize(6);
-    return {fields[0], fields[1], fields[2], fields[3], fields[4], fields[5], 0};
 }
 
 }  // namespace

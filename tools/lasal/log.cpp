@@ -6,56 +6,13 @@
 #include "lasal/local_files.hpp"
 #include "lasal/output.hpp"
 #include "lasal/target.hpp"
+#include "lasal/times.hpp"
 
 namespace tool {
 namespace {
 
-using namespace std::chrono;
-
 constexpr size_t kMaxSavedLog = 64 << 20;
-constexpr milliseconds kPollPause{500};
-
-/// No value unless the text is a valid "2024-02-29", with or without " 13:32" or " 13:32:00.692".
-std::optional<sys_seconds> point_of(const std::string& text) {
-    std::vector<int> fields;
-    for (const std::string_view part : parts_of(text, "- :."))
-        fields.push_back(is_digits(part) && part.size() <= 4 ? std::stoi(std::string(part)) : -1);
-    fields.resize(7);
-    const year_month_day date{year(fields[0]), month(static_cast<unsigned>(std::clamp(fields[1], 0, 13))),
-                              day(static_cast<unsigned>(std::clamp(fields[2], 0, 32)))};
-    const std::string full = fmt::format("{:04}-{:02}-{:02} {:02}:{:02}:{:02}.{:03}", fields[0], fields[1],
-                                         fields[2], fields[3], fields[4], fields[5], fields[6]);
-    if (!date.ok() || fields[3] > 23 || fields[4] > 59 || fields[5] > 59 || !full.starts_with(text))
-        return std::nullopt;
-    return sys_days(date) + hours(fields[3]) + minutes(fields[4]) + seconds(fields[5]);
-}
-
-std::string text_of(sys_seconds point) {
-    const year_month_day date(floor<days>(point));
-    const hh_mm_ss time(point - floor<days>(point));
-    return fmt::format("{:04}-{:02}-{:02} {:02}:{:02}:{:02}", static_cast<int>(date.year()),
-                       static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()),
-                       time.hours().count(), time.minutes().count(), time.seconds().count());
-}
-
-/// The start of an entry's time. A span counts back from the last entry, since a stock controller does not
-/// tell its clock, which may be far from this computer's.
-std::string bound_of(std::string given, const std::string& last_time) {
-    if (given.empty())
-        return "";
-    const size_t unit = std::string_view("smhd").find(given.back());
-    const std::string number = given.substr(0, given.size() - 1);
-    if (unit != std::string_view::npos && is_digits(number) && number.size() <= 5) {
-        constexpr int64_t kSeconds[] = {1, 60, 3600, 86'400};
-        const auto last = point_of(last_time);
-        return last ? text_of(*last - seconds(std::stoi(number) * kSeconds[unit])) : "";
-    }
-    std::replace(given.begin(), given.end(), 'T', ' ');
-    if (!point_of(given))
-        fail(Exit::Usage, "\"{}\" is no time; write it as 2024-02-29, 2024-02-29T13:30, 90s, 15m, 2h or 7d",
-             given);
-    return given;
-}
+constexpr std::chrono::milliseconds kPollPause{500};
 
 class LogView {
 public:
@@ -63,8 +20,8 @@ public:
     LogView(const Arguments& arguments, std::vector<LogEntry> entries)
         : arguments_(arguments),
           last_time_(entries.empty() ? "" : entries.back().time),
-          since_(bound_of(arguments.since, last_time_)),
-          until_(bound_of(arguments.until, last_time_)) {
+          since_(log_bound(arguments.since, last_time_)),
+          until_(log_bound(arguments.until, last_time_)) {
         std::erase_if(entries, [this](const LogEntry& entry) { return !is_wanted(entry); });
         if (arguments.count != 0 && entries.size() > arguments.count)
             entries.erase(entries.begin(), entries.end() - static_cast<ptrdiff_t>(arguments.count));
