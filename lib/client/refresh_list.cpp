@@ -190,13 +190,13 @@ void RefreshList::on_lost(const RefreshSession& session, const Error& error) {
             return;
         loss_ = error;
         if (target_.settings.reconnect)
-            reconnect_later(epoch_);
+            reconnect_later(epoch_, kReconnectPause);
     }
     log(LogLevel::Error, "refresh list: {}", error.what());
 }
 
-void RefreshList::reconnect_later(uint32_t epoch) {
-    reactor::after(kReconnectPause, [weak = weak_from_this(), strand = strand_, epoch] {
+void RefreshList::reconnect_later(uint32_t epoch, Millis pause) {
+    reactor::after(pause, [weak = weak_from_this(), strand = strand_, epoch] {
         strand->post([weak, epoch] {
             if (const auto self = weak.lock())
                 self->reconnect(epoch);
@@ -212,6 +212,7 @@ void RefreshList::reconnect(uint32_t epoch) {
     const comlink::Login login = login_;
     const uint32_t instance = session_->instance();
     lock.unlock();
+    const Deadline began = Clock::now();
     try {
         const auto fresh = open_session(target, login, epoch);
         const Turns::Held turn(turns_, kPatience);
@@ -236,8 +237,8 @@ void RefreshList::reconnect(uint32_t epoch) {
         lock.lock();
         if (epoch == epoch_)
             session_ = fresh;
-    } catch (const Error&) {
-        reconnect_later(epoch);
+    } catch (const Error& error) {
+        reconnect_later(epoch, pause_after(error, began));
     }
 }
 

@@ -54,7 +54,7 @@ private:
                                                  uint32_t epoch);
     void deliver(std::span<const Change> changes);
     void on_lost(const RefreshSession& session, const Error& error);
-    void reconnect_later(uint32_t epoch);
+    void reconnect_later(uint32_t epoch, Millis pause);
     void reconnect(uint32_t epoch);
 
     const std::shared_ptr<Strand> strand_ = std::make_shared<Strand>();

@@ -28,6 +28,12 @@ uint16_t number_of(List list, size_t index) {
 
 }  // namespace
 
+Millis pause_after(const Error& failure, Deadline began) {
+    const auto waited = std::chrono::duration_cast<Millis>(Clock::now() - began);
+    return failure.code() == Code::ConnectFailed ? std::max(kReconnectPause - waited, Millis(0))
+                                                 : kReconnectPause;
+}
+
 RefreshSession::RefreshSession(const Target& target, const comlink::Login& login,
                                std::shared_ptr<Strand> strand, Listener listener, const Cancel& cancel)
     : strand_(std::move(strand)),

@@ -9,6 +9,10 @@ namespace lsl::client {
 /// Between attempts to log in again.
 inline constexpr Millis kReconnectPause{250};
 
+/// The pause after an attempt that began then. Time spent waiting for an absent controller counts towards it,
+/// or a return just after that would be missed.
+Millis pause_after(const Error& failure, Deadline began);
+
 /// Something to be watched.
 struct Watch {
     uint32_t address = 0;

@@ -336,13 +336,14 @@ void Watcher::keep_trying() {
         if (closed_ || (subscriptions_.empty() && !on_link_))
             return;
     }
+    const Deadline began = Clock::now();
     try {
         const Turns::Held turn(turns_, patience());
         log_in();
     } catch (const Error& error) {
         announce(&error);
         if (target_.settings.reconnect)
-            retry_later(kReconnectPause);
+            retry_later(pause_after(error, began));
         return;
     }
     announce(nullptr);

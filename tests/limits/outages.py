@@ -90,6 +90,13 @@ def far_cable(scene):
     return blackout(scene, arp="")
 
 
+def far_cable_tuned(scene):
+    """The same, and both systems repeat ARP four times a second, not once."""
+    for host in scene.plant.hmi, scene.plant.controller:
+        host.tune("neigh/cable/retrans_time_ms", "250")
+    return far_cable(scene)
+
+
 @contextlib.contextmanager
 def link_down(scene):
     """The subscriber's own interface loses its carrier."""
@@ -137,7 +144,7 @@ def new_project(scene):
         plant.on_controller("exec", "--yes", "LSLLOAD & RUN")
 
 
-CAUSES = blackout, far_cable, link_down, silent_peer, restart, power_cycle, new_project
+CAUSES = blackout, far_cable, far_cable_tuned, link_down, silent_peer, restart, power_cycle, new_project
 
 
 def outage(plant, cause, seconds=0):
@@ -175,7 +182,7 @@ def report(cause, lengths):
     with ThreadPoolExecutor(len(lengths)) as pool:
         times = list(zip(*pool.map(measure, range(len(lengths)))))
     columns = "".join(f"{statistics.median(column):15.2f} {max(column):4.2f}" for column in times)
-    print(f"{cause.__name__:12}{lengths[0]:7.1f} to {lengths[-1]:4.1f}{columns}", flush=True)
+    print(f"{cause.__name__:16}{lengths[0]:7.1f} to {lengths[-1]:4.1f}{columns}", flush=True)
 
 
 def main():
@@ -185,8 +192,8 @@ def main():
                         help="outages for each line, on both profiles in turn; 12 by default")
     arguments = parser.parse_args()
     Host.log = subprocess.DEVNULL
-    print(f"{'cause':12}{'outage, s':>15}{'announced after, s':>20}{'recovered after, s':>20}")
-    print(f"{'':27}" + f"{'median most':>20}" * 2)
+    print(f"{'cause':16}{'outage, s':>15}{'announced after, s':>20}{'recovered after, s':>20}")
+    print(f"{'':31}" + f"{'median most':>20}" * 2)
     for cause in CAUSES:
         for shortest, longest in (1.1, 4), (10, 30):
             step = (longest - shortest) / (arguments.runs - 1)

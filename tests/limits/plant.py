@@ -43,6 +43,10 @@ class Host:
     def ip(self, line):
         run(IP, "-n", self.name, *line.split())
 
+    def tune(self, setting, value):
+        """Changes a setting of its own network stack."""
+        self.run("tee", f"/proc/sys/net/ipv4/{setting}", input=value)
+
     def start(self, *words):
         process = subprocess.Popen(self.command(*words), stdout=subprocess.PIPE, stderr=self.log, text=True)
         self.stack.enter_context(process)
@@ -105,7 +109,7 @@ class Plant:
         for host, address in (self.hmi, HMI), (self.controller, CONTROLLER):
             host.ip(f"address add {address}/30 dev cable")
             host.ip("link set cable up")
-        self.controller.ip("link set lo up")
+            host.ip("link set lo up")
 
     def drop(self, **which):
         self.hmi.drop(**which)

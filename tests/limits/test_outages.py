@@ -17,7 +17,7 @@ def in_plants(*arguments):
         pytest.skip(str(reason))
 
 
-@pytest.mark.parametrize("cause", [cause for cause in outages.CAUSES if cause is not outages.far_cable])
+@pytest.mark.parametrize("cause", [cause for cause in outages.CAUSES if "far_cable" not in cause.__name__])
 def test_a_loss_is_announced_and_subscriptions_come_back_with_current_values(cause):
     in_plants(lambda plant: outage(plant, cause))
 
@@ -56,5 +56,36 @@ def test_connecting_does_not_wait_for_the_system_to_repeat_a_lost_attempt():
             assert reading.wait(PATIENCE / 2) == 0
         except subprocess.TimeoutExpired:
             pytest.fail("no new attempt came")
+
+    in_plants(work, ["full"])
+
+
+def refusal(plant, *arguments):
+    process = subprocess.run(plant.hmi.command(TOOL, *arguments), capture_output=True, text=True,
+                             timeout=PATIENCE)
+    assert process.returncode == 3, process
+    return process.stderr
+
+
+def test_a_send_that_cannot_leave_ends_at_its_timeout(tmp_path):
+    def work(plant):
+        plant.start_peer()
+        plant.hmi.tune("tcp_wmem", "4096 4096 4096")
+        plant.drop(ip="meta length > 1000")
+        (tmp_path / "big").write_bytes(bytes(1 << 20))
+        target = f"{CONTROLLER};TCP_WR_TIMEOUT=1;TCP_RD_TIMEOUT=600"
+        assert "takes no more data" in refusal(plant, "put", target, tmp_path / "big", "C:/big")
+        assert plant.dropped() > 0 and not (plant.root / "C" / "big").exists()
+
+    in_plants(work, ["full"])
+
+
+def test_pings_that_nobody_answers_end_at_their_timeout():
+    def work(plant):
+        plant.start_peer()
+        plant.drop(ip="meta l4proto icmp")
+        target = f"{CONTROLLER};PING_AMOUNT=2;PING_TIMEOUT=200"
+        assert "none of 2 pings" in refusal(plant, "read", target, "Machine.Recipe")
+        assert plant.dropped() == 2
 
     in_plants(work, ["full"])
