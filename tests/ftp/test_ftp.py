@@ -11,7 +11,7 @@ from urllib.parse import quote
 
 import pytest
 from controller_ftp import PASSWORD, USER, ftp_server
-from programs import BUILD, lasal, peer
+from programs import BUILD, lasal, low_descriptors_taken, peer
 
 ACCESS_DENIED, RESET, ABORTED, REMOTE, UNSUPPORTED, CONNECT_FAILED, READ_TIMEOUT = (
     0x20000000 + code for code in (0x01, 0x0C, 0x0D, 0x0E, 0x0F, 0x11, 0x07))
@@ -330,3 +330,11 @@ def test_the_library_loads_without_the_module(rig, tmp_path):
     done = lasal("put", target, __file__, "C:\\x", env={"LD_LIBRARY_PATH": str(tmp_path)})
     assert done.returncode != 0
     assert f"{tmp_path}/libLasalFtp.so does not exist" in done.stderr
+
+
+def test_descriptors_above_1024_work(rig):
+    with low_descriptors_taken():
+        plc = rig.connect()
+        plc.put("C:\\Data\\old.txt", CONTENT)
+        assert [entry[-1] for entry in plc.find("C:\\Data\\*")] == [len(CONTENT)]
+    assert rig.data() == {"old.txt": CONTENT}

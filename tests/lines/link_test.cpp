@@ -51,7 +51,10 @@ struct Simulation {
             Writer(from.queue).bytes(in_envelope(from.role, *packet));
         }
         const auto end = from.queue.begin() + std::min<ptrdiff_t>(11, std::ssize(from.queue));
-        const Bytes arriving = cut ? Bytes() : noise(Bytes(from.queue.begin(), end));
+        Bytes arriving = cut ? Bytes() : noise(Bytes(from.queue.begin(), end));
+        cut = cut || arriving.size() > until_cut;
+        arriving.resize(std::min(arriving.size(), until_cut));
+        until_cut -= arriving.size();
         from.queue.erase(from.queue.begin(), end);
         to.carrier.receive(arriving, now, [&](Station, ByteView packet) { to.link->receive(packet, now); });
     }
@@ -81,6 +84,8 @@ struct Simulation {
 
     test::Noise noise;
     bool cut = false;
+    /// So many more bytes pass, in both directions together.
+    size_t until_cut = SIZE_MAX;
     Deadline now = Deadline() + std::chrono::hours(1);
     End client{Role::Client, std::make_unique<ClientLink>(kTiming, 0x11223344)};
     End peer{Role::Peer, std::make_unique<PeerLink>(kTiming, 7)};
@@ -233,6 +238,29 @@ TEST(Link, AShortInterruptionLosesNothing) {
     line.cut = false;
     EXPECT_TRUE(line.run_until([&] { return request.advance(); }, Millis(2000)));
     EXPECT_EQ(request.arrived, request.content);
+}
+
+TEST(Link, ACutAtAnyByteOfAnExchangeLosesAndRepeatsNothing) {
+    size_t bytes = 0;
+    for (bool was_cut = true; was_cut; ++bytes) {
+        SCOPED_TRACE(bytes);
+        Simulation line;
+        const auto [here, there] = line.open_lane();
+        Transfer request{*here, *there, random_bytes(30, 5)};
+        Transfer reply{*there, *here, random_bytes(30, 6)};
+        const auto answered = [&] { return request.advance() && reply.advance(); };
+        line.until_cut = bytes;
+        line.run_until(answered, Millis(300));
+        line.run_for(Millis(50));
+        was_cut = std::exchange(line.cut, false);
+        line.until_cut = SIZE_MAX;
+        ASSERT_TRUE(line.run_until(answered, Millis(2000)));
+        line.run_for(Millis(300));
+        answered();
+        ASSERT_EQ(request.arrived, request.content);
+        ASSERT_EQ(reply.arrived, reply.content);
+    }
+    EXPECT_GT(bytes, 120U) << "the two packets alone are longer";
 }
 
 TEST(Mux, RefusesRecordsThatBreakTheRules) {

@@ -7,7 +7,7 @@ import pytest
 
 from binaries import run
 from canusb import CanUsb
-from programs import BUILD, lasal, peer
+from programs import BUILD, lasal, low_descriptors_taken, peer
 from terminals import terminal
 
 
@@ -50,6 +50,13 @@ def test_unplugging_during_a_transfer_is_reported(bus, adapter, tmp_path):
             adapter.plugged_in = False
             assert "unplugged; plug it in again" in client.communicate(timeout=30)[1]
     assert client.returncode == 3
+
+
+def test_descriptors_above_1024_work(bus, adapter):
+    with peer("--line", f"SLCAN:{bus[1]}"), low_descriptors_taken() as taken:
+        result = lasal("read", "USBCAN:LW123", "objRL.ServerData", env=adapter.environment(), pass_fds=taken)
+    assert result.stdout == "objRL.ServerData = 0\n", result
+    assert adapter.frames > 0
 
 
 def test_a_busy_adapter_and_a_wrong_serial_number_are_reported(adapter):

@@ -5,8 +5,8 @@ add_library(lasal_test_cable STATIC cable.cpp)
 target_include_directories(lasal_test_cable PUBLIC ..)
 
 lasal_test(reliability
-  SOURCES cuts_test.cpp field_reports_test.cpp threads_test.cpp
-  USES Lasal32::Lasal32 Lasal32::Peer lasal_drivers lasal_tls lasal_test_cable lasal_test_identity)
+  SOURCES cuts_test.cpp field_reports_test.cpp recovery_test.cpp threads_test.cpp
+  USES Lasal32::Lasal32 Lasal32::Peer lasal_repeater lasal_test_cable lasal_test_identity)
 
 # It takes the headers, and must not link to the library.
 add_executable(reliability_host host.c)

@@ -80,6 +80,19 @@ bool Cable::listen_on_free_ports(int count) {
 
 void Cable::cut_after(int64_t bytes) {
     const auto lock = catch_up();
+    arm(bytes);
+}
+
+void Cable::unplug_and_cut_after(int64_t bytes) {
+    {
+        const std::lock_guard lock(mutex_);
+        unplugging_ = true;
+        arm(bytes);
+    }
+    catch_up();
+}
+
+void Cable::arm(int64_t bytes) {
     budget_ = bytes;
     cut_ = false;
     recording_ = true;
@@ -126,6 +139,10 @@ void Cable::relay() {
         const std::lock_guard lock(mutex_);
         if (stopping_)
             return;
+        if (std::exchange(unplugging_, false))
+            for (Pair& pair : pairs_)
+                for (int& socket : pair)
+                    reset(std::exchange(socket, -1));
         for (size_t i = 0; first_socket + i < all.size(); ++i)
             if (all[first_socket + i].revents != 0 && pairs_[i / 2][0] >= 0)
                 pump(pairs_[i / 2], i % 2);

@@ -26,6 +26,8 @@ public:
     /// So many more bytes pass, in both directions together; then the connection that has the next one ends.
     /// The client sees an orderly end and a reset by turns.
     void cut_after(int64_t bytes);
+    /// The same, but first ends all the connections that there are.
+    void unplug_and_cut_after(int64_t bytes);
     /// Whether the cut is still to come.
     bool is_armed();
     /// Calls a cut off, and tells whether it has happened since cut_after().
@@ -40,6 +42,7 @@ private:
     bool listen_on_free_ports(int count);
     /// Waits until what has been sent so far has been relayed.
     std::unique_lock<std::mutex> catch_up();
+    void arm(int64_t bytes);
     void relay();
     void connect(size_t listener);
     void pump(Pair& pair, size_t from);
@@ -53,6 +56,7 @@ private:
     std::mutex mutex_;
     std::condition_variable caught_up_;
     bool behind_ = false;
+    bool unplugging_ = false;
     bool stopping_ = false;
     int64_t budget_ = -1;
     bool cut_ = false;

@@ -17,6 +17,8 @@ protected:
     std::vector<Family> families() {
         return {{"Connecting", Handle::Block, connecting()},
                 {"Login", Handle::Block, login()},
+                {"OverTls", Handle::Native, essentials(kOverTls)},
+                {"ThroughARepeater", Handle::Native, essentials(kRelayed)},
                 {"Objects", Handle::Block, objects()},
                 {"Memory", Handle::Block, memory()},
                 {"Status", Handle::Block, status()},
@@ -51,6 +53,15 @@ private:
             {VENDOR(OnlineSSL, kTraits, (target() + ";FINGERPRINT=" + identity->fingerprint).c_str(), 0, 0, 0,
                     0, "pw", true, nullptr),
              DOES(IsOnline())},
+        };
+    }
+
+    /// All operations share the code below these, so these stand for them on the other ways to a controller.
+    Operations essentials(unsigned way_there) {
+        const unsigned traits = way_there | kReconnects | kViaComlink;
+        return {
+            {"lasal_read", way_there, DOES(read("objRL.ServerData")), DOES(got(mark)), DOES(set_server())},
+            {NATIVE(lasal_write, traits, "objRL.ServerData", nullptr, input(number)), DOES(was_written())},
         };
     }
 
@@ -185,7 +196,7 @@ private:
         };
     }
 
-    // A list that reconnects does so in the background, and sends no call again; the soak has those.
+    // A list that reconnects does so in the background, and sends no call again; see recovery_test.cpp.
     Operations refresh_lists() {
         const auto add = DOES(set_server() && LslRefreshListAdd(list, &entry, 1, 10, 0));
         const auto offline = DOES(LslRefreshListIsOnline(list) == 0);

@@ -7,6 +7,7 @@
 #include "drivers/tls/scram.hpp"
 #include "lasal/inspect.h"
 #include "reliability/cable.hpp"
+#include "repeater/rigs.hpp"
 #include "security/identity.hpp"
 #include "support/client.hpp"
 
@@ -30,6 +31,9 @@ enum Trait : unsigned {
     kStops = 64,
     /// The peer has a password and TLS.
     kGuarded = 128,
+    /// The cable carries TLS, or leads to a repeater.
+    kOverTls = 256,
+    kRelayed = 512,
 };
 
 struct Operation {
@@ -61,19 +65,24 @@ public:
     }
 
 protected:
-    void start(const std::string& profile, bool guarded) {
+    void start(const std::string& profile, unsigned traits) {
         Peer::Options options{{"profile", profile}, {"root", root}, {"max-connections", "1000"}};
         if (profile == "full")
             options["direct-port"] = "0";
-        if (guarded) {
+        if ((traits & kGuarded) != 0) {
             // The fewest iterations that a client takes.
             fs::create_directories(root);
             lsl::scram::save_verifier(root / "hash", lsl::scram::ClientKeys("pw", {4096, {}}).verifier());
             options =
                 identity.emplace("plc").peer_options({{"root", root}, {"password-file", root / "hash"}});
         }
-        peer.emplace(options);
-        cable.emplace(peer->port());
+        if ((traits & kOverTls) != 0)
+            options = identity.emplace("plc").peer_options(options);
+        writes_.last = 0;
+        peer.emplace(options, [](lasal_peer* made) {
+            Peer::check(lasal_peer_on_write(made, "objRL.ServerData", note_write, &writes_));
+        });
+        lay_cable(traits);
         server = peer->address("objRL.ServerData");
         job = peer->address("Class01.ClassSvr");
         text = peer->address("StringTest.Data");
@@ -116,11 +125,13 @@ protected:
         return content.starts_with(expected);
     }
     bool server_is_set() const { return peer->get("objRL.ServerData") == static_cast<int32_t>(number); }
+    bool was_written() const { return writes_.last == static_cast<int32_t>(number); }
+    bool was_written_twice() const { return writes_.twice; }
     bool state_is(uint64_t state) const { return peer->query("cpu-state") == state; }
 
     static uint32_t size_of(const std::string& content) { return static_cast<uint32_t>(content.size()); }
     fs::path remote(const std::string& name) const { return root / "C" / name; }
-    std::string target() const { return cable->target(";TIMEOUT=20000;LINK_TIMEOUT=600000" + way); }
+    std::string target() const { return cable->target(";TIMEOUT=20000;LINK_TIMEOUT=600000" + route_ + way); }
 
     /// `out` from a byte on, as whatever a function wants there.
     template <typename T = char>
@@ -146,6 +157,7 @@ protected:
                           ("lasal-cuts-" + std::to_string(std::random_device()()));
     const fs::path local = root / "local";
     std::optional<Identity> identity;
+    std::optional<Repeater> repeater;
     std::optional<Peer> peer;
     std::optional<Cable> cable;
     /// Options for the connection string.
@@ -164,9 +176,38 @@ protected:
     alignas(8) std::array<char, 512> out{};
 
 private:
+    struct Writes {
+        std::atomic<int32_t> last;
+        std::atomic<bool> twice;
+    };
+
+    /// It sees what the cable cannot, under TLS.
+    static int32_t note_write(lasal_peer* /*peer*/, void* user, int32_t* value) {
+        auto& writes = *static_cast<Writes*>(user);
+        if (writes.last.exchange(*value) == *value)
+            writes.twice = true;
+        return 1;
+    }
+
+    void lay_cable(unsigned traits) {
+        if ((traits & kRelayed) != 0) {
+            repeater.emplace().take_in(*peer);
+            cable.emplace(repeater->port(), 1);
+            route_ = ";PLCID=" + std::to_string(Repeater::kId);
+        } else if ((traits & kOverTls) != 0) {
+            cable.emplace(static_cast<uint16_t>(peer->query("tls-port")));
+            route_ = ";TLS;FINGERPRINT=" + identity->fingerprint;
+        } else {
+            cable.emplace(peer->port());
+        }
+    }
+
     static char letter(unsigned count) { return static_cast<char>('A' + count % 26); }
 
     unsigned round_ = 0;
+    std::string route_;
+    /// It outlasts the peer, which may still be running a write that was cut.
+    static inline Writes writes_;
 };
 
 }  // namespace test

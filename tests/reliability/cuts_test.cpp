@@ -32,7 +32,7 @@ protected:
     void cut_each(const Family& family) {
         handle_ = family.handle;
         const bool stock = GetParam().first == "stock";
-        start(GetParam().first, (family.operations.front().traits & kGuarded) != 0);
+        start(GetParam().first, family.operations.front().traits);
         for (const Operation& operation : family.operations) {
             unsigned ways = operation.traits & kEveryWay;
             if (ways == 0)
@@ -95,6 +95,7 @@ private:
             uncut_ = out;
         }
         expect_next_call(operation, cut);
+        EXPECT_FALSE(was_written_twice());
         return cut;
     }
 
@@ -169,7 +170,8 @@ std::vector<Case> cases() {
                                "Downloads", "RefreshLists", "ByName", "Subscriptions", "FilesAndControl"})
         all.insert(all.end(), {{"full", family}, {"stock", family}});
     // A stock controller has no port for these.
-    all.insert(all.end(), {{"full", "Login"}, {"full", "Direct"}});
+    all.insert(all.end(),
+               {{"full", "Login"}, {"full", "Direct"}, {"full", "OverTls"}, {"full", "ThroughARepeater"}});
     return all;
 }
 

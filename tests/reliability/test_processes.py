@@ -2,7 +2,6 @@
 import contextlib
 import glob
 import os
-import resource
 import signal
 import subprocess
 import threading
@@ -10,7 +9,7 @@ import time
 
 import pytest
 
-from programs import BUILD, peer
+from programs import BUILD, low_descriptors_taken, peer
 
 PATIENT = ";TIMEOUT=600000;LINK_TIMEOUT=600000"
 DAY = 86400
@@ -137,13 +136,9 @@ def test_timeouts_end_although_the_wall_clock_is_set_back(set_clock):
 
 
 def test_descriptors_above_1024_work_on_every_transport():
-    most = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
-    if 0 <= most < 2000:
-        pytest.skip("this user may not have so many")
-    fill = 'ulimit -n 2000; for n in {3..1100}; do eval "exec $n</dev/null"; done; exec "$@"'
-    run = subprocess.run(["bash", "-ec", fill, "-", BUILD / "bin" / "test_conformance",
-                          "--gtest_filter=*RefreshListsReportChanges*"],
-                         capture_output=True, text=True, timeout=300)
+    with low_descriptors_taken() as taken:
+        command = [BUILD / "bin" / "test_conformance", "--gtest_filter=*RefreshListsReportChanges*"]
+        run = subprocess.run(command, capture_output=True, text=True, timeout=300, pass_fds=taken)
     assert run.returncode == 0, run.stdout + run.stderr
     for way in ("Stock", "Tls", "Serial", "Modem", "Slcan", "SocketCanPair", "SampleDriver", "TwoHops"):
         assert f"RefreshListsReportChanges/{way} (" in run.stdout

@@ -30,6 +30,7 @@ public:
     }
     void stop() { server_.reset(); }
 
+    uint16_t port() const { return port_; }
     fs::path list() const { return folder_ / "controllers"; }
     std::string target(const std::string& options = "", uint32_t id = kId) const {
         return fmt::format("TCP:127.0.0.1:{};PLCID={}{}", port_, id, options);

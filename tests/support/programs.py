@@ -2,6 +2,7 @@
 import contextlib
 import os
 import re
+import resource
 import subprocess
 from pathlib import Path
 
@@ -23,6 +24,22 @@ def reference_data(name):
 def lasal(*arguments, **options):
     command = [BUILD / "bin" / "lasal", *map(str, arguments)]
     return subprocess.run(command, capture_output=True, text=True, timeout=60, **options)
+
+
+@contextlib.contextmanager
+def low_descriptors_taken():
+    """Yields the descriptors that leave none free below 1100, for a child's `pass_fds`."""
+    limits = resource.getrlimit(resource.RLIMIT_NOFILE)
+    if 0 <= limits[1] < 2000:
+        pytest.skip("this user may not have so many descriptors")
+    with contextlib.ExitStack() as stack:
+        resource.setrlimit(resource.RLIMIT_NOFILE, (2000, limits[1]))
+        stack.callback(resource.setrlimit, resource.RLIMIT_NOFILE, limits)
+        highest = 0
+        while highest < 1100:
+            highest = os.open(os.devnull, os.O_RDONLY)
+            stack.callback(os.close, highest)
+        yield range(3, highest + 1)
 
 
 class RunningPeer:
