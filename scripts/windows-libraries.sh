@@ -13,19 +13,19 @@ triplet=$(triplet_of "$target")
 
 # ---- Recipes. Each runs in the unpacked source and installs to $prefix. ----
 
+# cmake/Settings.cmake says why C++ needs -fno-ipa-ra.
 with_cmake() {
     cmake -S . -B built -G Ninja --toolchain "$toolchain" -DCMAKE_INSTALL_PREFIX="$prefix" -DCMAKE_BUILD_TYPE=None \
-        -DCMAKE_C_FLAGS=-O1 -DCMAKE_CXX_FLAGS=-O2 -DBUILD_SHARED_LIBS=OFF -DBUILD_TESTING=OFF "$@"
+        -DCMAKE_C_FLAGS=-O1 -DCMAKE_CXX_FLAGS='-O2 -fno-ipa-ra' -DBUILD_SHARED_LIBS=OFF -DBUILD_TESTING=OFF "$@"
     cmake --build built --parallel "$(nproc)" --target install
 }
 
-# cmake/Settings.cmake says why C++ needs -fno-ipa-ra.
 build_fmtlib() {
-    with_cmake -DCMAKE_CXX_FLAGS='-O2 -fno-ipa-ra' -DFMT_DOC=OFF -DFMT_TEST=OFF -DCMAKE_CXX_STANDARD=20
+    with_cmake -DFMT_DOC=OFF -DFMT_TEST=OFF -DCMAKE_CXX_STANDARD=20
 }
 
 build_pugixml() {
-    with_cmake -DCMAKE_CXX_FLAGS='-O2 -fno-ipa-ra'
+    with_cmake
 }
 
 build_googletest() {

@@ -104,15 +104,12 @@ std::string serial_number(Peer& peer, char drive) {
     return fmt::format("{:08X}", crc32(as_bytes(peer.settings().serial_number + letter)));
 }
 
-/// How much the reply to these arguments can hold, where that may be much.
+/// How much the reply to these arguments can hold, where that may be much. Refuses more than a block.
 size_t largest_result(Op operation, Reader arguments) {
     uint64_t size = 0;
     switch (operation) {
     case Op::ReadMemory:
-        while (arguments.remaining() > 0) {
-            arguments.u32();
-            size += arguments.u32();
-        }
+        size = total_size(arguments.rest());
         break;
     case Op::ReadFile:
         arguments.bytes(8);

@@ -4,18 +4,19 @@
 
 namespace lsl::peer {
 
-void read_spans(Application& application, ByteView spans, Writer& out) {
+uint64_t total_size(ByteView spans) {
     if (spans.size() % ext::kSpanSize != 0)
         fail(Code::InvalidData, "the list of memory ends within an entry");
-    const uint8_t* const end = spans.data() + spans.size();
     uint64_t total = 0;
-    for (const uint8_t* span = spans.data(); span != end; span += ext::kSpanSize)
-        total += load_u32(span + 4);
-    if (total > ext::kMaxBlock)
-        fail(Code::TooLong, "one request reads at most {} bytes", ext::kMaxBlock);
+    for (size_t at = 0; at < spans.size(); at += ext::kSpanSize)
+        total += load_u32(&spans[at + 4]);
+    return total;
+}
 
+void read_spans(Application& application, ByteView spans, Writer& out) {
     const ByteView memory = application.all_memory();
-    uint8_t* to = out.room(static_cast<size_t>(total)).data();
+    const uint8_t* const end = spans.data() + spans.size();
+    uint8_t* to = out.room(static_cast<size_t>(total_size(spans))).data();
     for (const uint8_t* span = spans.data(); span != end; span += ext::kSpanSize) {
         const uint32_t address = load_u32(span);
         const uint32_t size = load_u32(span + 4);

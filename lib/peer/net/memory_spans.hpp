@@ -4,7 +4,10 @@
 
 namespace lsl::peer {
 
-/// Answers ext::Op::ReadMemory: appends the memory that `spans` name to `out`.
+/// Of the memory that the arguments of an ext::Op::ReadMemory name.
+uint64_t total_size(ByteView spans);
+
+/// Appends that memory to `out`. The caller has limited its size.
 void read_spans(Application& application, ByteView spans, Writer& out);
 
 }  // namespace lsl::peer
