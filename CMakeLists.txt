@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Lasal32 VERSION 0.1.0 DESCRIPTION "An open SDK for SIGMATEK LASAL controllers" LANGUAGES C CXX)
+project(Lasal32 VERSION 0.1.1 DESCRIPTION "An open SDK for SIGMATEK LASAL controllers" LANGUAGES C CXX)
 
 string(COMPARE NOTEQUAL ${CMAKE_SOURCE_DIR} ${PROJECT_SOURCE_DIR} is_part_of_another)
 option(LASAL_BUILD_TOOLS "Build the programs" ${PROJECT_IS_TOP_LEVEL})

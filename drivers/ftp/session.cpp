@@ -52,6 +52,15 @@ std::string line_of(std::string_view verb, std::string_view argument) {
 
 }  // namespace
 
+std::optional<Reply> read_reply(std::string_view line) {
+    // Three digits and a space. Any other line is text within a longer reply.
+    if (line.size() < 4 || line.find_first_not_of("0123456789") != 3 || line[3] != ' ')
+        return std::nullopt;
+    std::string text(trim(line));
+    std::erase_if(text, [](uint8_t c) { return c < ' '; });
+    return Reply{static_cast<int>(parse_integer(line.substr(0, 3)).value()), from_cp1252(text)};
+}
+
 /// One call into the module. No exception may cross it, so one from a callback waits here.
 class Session::Request {
 public:
@@ -131,16 +140,14 @@ private:
         if (++reply_lines_ > kMaxReplyLines)
             fail(Code::TooLong, "{} answers with more than {} lines", session_.label_, kMaxReplyLines);
         note_progress();
-        const auto code = parse_integer(line.substr(0, 3));
-        if (!code || (line.size() > 3 && line[3] == '-'))
+        const std::optional<Reply> reply = read_reply(line);
+        if (!reply)
             return;
-        std::string text(trim(line));
-        std::erase_if(text, [](uint8_t c) { return c < ' '; });
-        reply_ = {static_cast<int>(*code), from_cp1252(text)};
+        reply_ = *reply;
         // After the login comes PWD. Its answer is kept even if it is a refusal, as a sign of the login.
         if (logged_in_ && session_.home_.empty())
-            session_.home_ = text;
-        logged_in_ = logged_in_ || *code == 230;
+            session_.home_ = reply_.text;
+        logged_in_ = logged_in_ || reply_.code == 230;
     }
 
     void take_listing(std::string_view text) {

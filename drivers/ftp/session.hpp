@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 
 #include "base/bytes.hpp"
 #include "base/clock.hpp"
@@ -27,6 +28,9 @@ struct Reply {
 
     bool ok() const { return code >= 200 && code < 400; }
 };
+
+/// Nothing for a line that does not end a reply.
+std::optional<Reply> read_reply(std::string_view line);
 
 /// One login to an FTP server, through the module that holds libcurl. What the server refuses is returned;
 /// any other failure throws. Names are passed as they are, and a control character in one is refused.

@@ -1,5 +1,6 @@
 #include "client/ftp/listing.hpp"
 
+#include "drivers/ftp/session.hpp"
 #include "support/errors.hpp"
 
 namespace lsl::client {
@@ -13,6 +14,12 @@ std::string read(std::string_view listing, DateTime today = {2024, 3, 10}) {
                             entry.size, time.year, time.month, time.day, time.hour, time.minute);
     }
     return text;
+}
+
+TEST(FtpReply, OnlyThreeDigitsAndASpaceEndOne) {
+    EXPECT_EQ(ftp::read_reply("550 No such file\r\n").value().code, 550);
+    for (const char* line : {"230-Welcome\r\n", "2300 files\r\n", " 230 users\r\n", "-23 C\r\n", "23"})
+        EXPECT_FALSE(ftp::read_reply(line)) << line;
 }
 
 TEST(FtpListing, ReadsTheUnixFormat) {

@@ -1,5 +1,5 @@
-// Connection strings, configuration, stored files and FTP listings. What names a host is parsed, never
-// dialled.
+// Connection strings, configuration, stored files and what FTP servers say. What names a host is parsed,
+// never dialled.
 #include <algorithm>
 
 #include "base/crc.hpp"
@@ -7,6 +7,7 @@
 #include "client/environment.hpp"
 #include "client/ftp/listing.hpp"
 #include "client/target.hpp"
+#include "drivers/ftp/session.hpp"
 #include "drivers/tls/scram.hpp"
 #include "fuzz/target.hpp"
 #include "peer/app/retentive_store.hpp"
@@ -164,12 +165,19 @@ void ftp_listing(ByteView input) {
         require(!entry.name.empty() && entry.name != "..", "a listed file has a name");
 }
 
+void ftp_reply(ByteView input) {
+    if (const auto reply = ftp::read_reply(as_text(input)))
+        require(is_utf8(reply->text) && reply->text.find_first_of("\r\n\x1B") == std::string::npos &&
+                    reply->text.starts_with(fmt::format("{:03}", reply->code)),
+                "a reply is one line of text that begins with its code");
+}
+
 }  // namespace
 
 Target settings_target() {
     return {{'C', connection_string}, {'E', environment},     {'O', peer_options},  {'F', fault},
             {'G', repeater_config},   {'L', controller_list}, {'R', routing_table}, {'P', password_file},
-            {'K', retentive_data},    {'A', attribute_store}, {'D', ftp_listing}};
+            {'K', retentive_data},    {'A', attribute_store}, {'D', ftp_listing},   {'Y', ftp_reply}};
 }
 
 }  // namespace fuzz
