@@ -4,6 +4,9 @@
 #include <boost/asio/io_context.hpp>
 #include <boost/asio/ip/tcp.hpp>
 #include <boost/asio/steady_timer.hpp>
+#include <map>
+#include <mutex>
+#include <vector>
 
 #include "base/immortal.hpp"
 #include "drivers/workers.hpp"
@@ -26,6 +29,11 @@ public:
     asio::io_context io{1};
 };
 
+struct SharedTimers {
+    std::mutex mutex;
+    std::map<Deadline, std::vector<Work>> waiting;
+};
+
 }  // namespace
 
 void after(Clock::duration delay, std::function<void()> work) {
@@ -40,7 +48,19 @@ void at(Deadline time, std::function<void()> work) {
 void soon_after(Deadline time, Millis slack, std::function<void()> work) {
     if (slack.count() != 0)
         time += slack - time.time_since_epoch() % slack;
-    at(time, std::move(work));
+    auto& timers = immortal<SharedTimers>();
+    const std::lock_guard lock(timers.mutex);
+    std::vector<Work>& sharing = timers.waiting[time];
+    sharing.push_back(std::move(work));
+    if (sharing.size() > 1)
+        return;
+    at(time, [&timers, time] {
+        std::unique_lock taking(timers.mutex);
+        const auto due = timers.waiting.extract(time);
+        taking.unlock();
+        for (const Work& one : due.mapped())
+            run_guarded(one);
+    });
 }
 
 struct ReadWatch::Socket : asio::ip::tcp::socket {

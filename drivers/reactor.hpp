@@ -18,7 +18,7 @@ using NativeSocket = int;
 
 void after(Clock::duration delay, std::function<void()> work);
 void at(Deadline time, std::function<void()> work);
-/// Up to `slack` later, so that the watchdogs of many connections share one wake-up.
+/// Up to `slack` later, so that the watchdogs of many connections share one timer and one wake-up.
 void soon_after(Deadline time, Millis slack, std::function<void()> work);
 
 /// Watches a socket that stays its owner's. Destroy it before closing the socket.
