@@ -38,7 +38,7 @@ function(lasal_sanitize_pytest name path)
     file(READ ${file} text)
     string(APPEND code "${text}")
   endforeach()
-  if(code MATCHES "CDLL")
+  if(code MATCHES "CDLL|ftp_rig")
     # The runtime intercepts functions of the other two, which it looks for when it starts.
     set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT PYTEST_PLUGINS=sanitized LSAN_OPTIONS=detect_leaks=0
       "LD_PRELOAD=${LASAL_SANITIZER_RUNTIME} libstdc++.so.6 libcrypt.so.1")

@@ -103,26 +103,37 @@ int status_of(CURLcode code) {
     }
 }
 
+using Commands = std::unique_ptr<curl_slist, decltype(&curl_slist_free_all)>;
+
+/// None for an empty line.
+Commands commands_of(const std::string& line) {
+    Commands commands(line.empty() ? nullptr : curl_slist_append(nullptr, line.c_str()), curl_slist_free_all);
+    if (!commands && !line.empty())
+        throw std::bad_alloc();
+    return commands;
+}
+
 CURLcode carry_out(Session& session, const lasal_ftp_request& request) {
     const bool stores = request.store != nullptr;
-    const bool transfers = stores || request.on_listing != nullptr;
-    std::unique_ptr<curl_slist, decltype(&curl_slist_free_all)> commands(nullptr, curl_slist_free_all);
-    if (request.command != nullptr) {
-        // The star lets a command fail without libcurl hanging up.
-        commands.reset(
-            curl_slist_append(nullptr, (std::string(transfers ? "" : "*") + request.command).c_str()));
-        if (!commands)
-            return CURLE_OUT_OF_MEMORY;
-    }
-    const bool ready = session.set(CURLOPT_URL, (session.url + (stores ? request.store : "")).c_str()) &&
-                       session.set(CURLOPT_QUOTE, commands.get()) &&
-                       session.set(CURLOPT_UPLOAD, stores ? 1L : 0L) &&
-                       session.set(CURLOPT_NOBODY, transfers ? 0L : 1L);
+    const bool lists = request.on_listing != nullptr;
+    const bool transfers = stores || lists;
+    // The star lets a command fail without libcurl hanging up.
+    const Commands before =
+        commands_of(request.command == nullptr ? "" : std::string(transfers ? "" : "*") + request.command);
+    // A listing ends when its connection closes, and the reply "complete" may overtake it. A tunnel that
+    // breaks just then would shorten it unnoticed, so one more command, which changes nothing, must get
+    // through.
+    const Commands after = commands_of(lists ? "TYPE A" : "");
+    const bool ready =
+        session.set(CURLOPT_URL, (session.url + (stores ? request.store : "")).c_str()) &&
+        session.set(CURLOPT_QUOTE, before.get()) && session.set(CURLOPT_POSTQUOTE, after.get()) &&
+        session.set(CURLOPT_UPLOAD, stores ? 1L : 0L) && session.set(CURLOPT_NOBODY, transfers ? 0L : 1L);
     session.request = &request;
     session.attempts = 0;
     const CURLcode code = ready ? curl_easy_perform(session.curl.get()) : CURLE_OUT_OF_MEMORY;
     session.request = nullptr;
-    session.set(CURLOPT_QUOTE, static_cast<curl_slist*>(nullptr));
+    for (const CURLoption option : {CURLOPT_QUOTE, CURLOPT_POSTQUOTE})
+        session.set(option, static_cast<curl_slist*>(nullptr));
     return code;
 }
 

@@ -1,4 +1,8 @@
 lasal_test(ftp_listing SOURCES listing_test.cpp USES lasal_client)
 if(TARGET LasalFtp AND LASAL_BUILD_TOOLS)
   lasal_pytest(ftp test_ftp.py)
+  lasal_pytest(ftp.cuts test_cuts.py)
+  if(TEST ftp.cuts)
+    set_tests_properties(ftp.cuts PROPERTIES TIMEOUT 900)
+  endif()
 endif()

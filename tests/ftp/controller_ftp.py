@@ -29,6 +29,7 @@ class Behaviour:
         self.lines = []
         self.connections = 0
         self.port = 0
+        self.is_idle = lambda: True
 
     def verbs(self):
         return [line.split(" ")[0] for line in self.lines]
@@ -92,6 +93,7 @@ def ftp_server(root):
     behaviour = Behaviour()
     server = FTPServer(("127.0.0.1", 0), handler_for(behaviour, root), ioloop=IOLoop())
     behaviour.port = server.address[1]
+    behaviour.is_idle = lambda: len(server.ioloop.socket_map) == 1
     stop = threading.Event()
 
     def serve():

@@ -227,8 +227,10 @@ void FtpDrive::write(std::string_view text, bool may_create, uint32_t size,
         // Servers have been known to report success for a file that did not fit.
         const ftp::Reply stored = ask("SIZE", fresh);
         if (stored.code == 213 && stored.text != fmt::format("213 {}", size))
-            files::fail(FileError::DiskFull, "the FTP server has not stored all {} bytes of {}: {}", size,
-                        path.shown(), stored.text);
+            files::fail(FileError::DiskFull,
+                        "the FTP server has not stored all {} bytes of {} ({}); the disk is full, or the "
+                        "transfer was cut",
+                        size, path.shown(), stored.text);
         require_same_machine(fresh, false, size);
         put_in_place(fresh, path, old.has_value());
     } catch (...) {
