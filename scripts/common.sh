@@ -65,6 +65,11 @@ need_wine() {
     need wine wine64 wine32:i386
 }
 
+# can_run SYSTEM: some kernels run no 32-bit code, and then Wine runs no Win32 program. It needs need_wine first.
+can_run() {
+    [[ $1 != win32 ]] || /lib/ld-linux.so.2 --version &>/dev/null || (($? != 126))
+}
+
 start_wine() {
     need_wine
     scripts/wine.sh --start

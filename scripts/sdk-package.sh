@@ -111,5 +111,6 @@ done
 for system in "${systems[@]}"; do
     [[ $system == linux ]] || start_wine
     PYTHONPATH=tests/support PYTHONDONTWRITEBYTECODE=1 LASAL_VERSION=$version LASAL_SYSTEMS=${systems[*]} \
-        /usr/bin/python3 -m pytest -q -p no:cacheprovider tests/packaging/test_packages.py -k "$system"
+        LASAL_CANNOT_RUN=$(can_run "$system" || echo yes) \
+        /usr/bin/python3 -m pytest -q -rs -p no:cacheprovider tests/packaging/test_packages.py -k "$system"
 done

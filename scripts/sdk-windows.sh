@@ -14,5 +14,10 @@ for system in "${systems[@]}"; do
     build release lasal lasal-peer
     need python3-pyftpdlib python3-pytest
     start_wine
-    ctest --preset "$system" --parallel "$(nproc)"
+    if can_run "$system"; then
+        ctest --preset "$system" --parallel "$(nproc)"
+    else
+        ctest --preset "$system" -R windows.binaries
+        echo "sdk: NOT RUN: the tests of $system, since this kernel runs no 32-bit programs" >&2
+    fi
 done

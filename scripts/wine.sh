@@ -11,7 +11,11 @@ export WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe,winedbg.exe='
 unset DISPLAY WAYLAND_DISPLAY
 mkdir -p "$WINEPREFIX"
 
-[[ $1 == --start ]] || exec wine "$@"
+# Debian's "wine" starts the 32-bit loader whenever that is installed.
+wine=wine
+can_run win32 || wine=/usr/lib/wine/wine64
+
+[[ $1 == --start ]] || exec "$wine" "$@"
 # It refuses if it runs already.
 wineserver --persistent=15 &>/dev/null </dev/null || true
-wine wineboot &>"$WINEPREFIX.log" </dev/null
+"$wine" wineboot &>"$WINEPREFIX.log" </dev/null

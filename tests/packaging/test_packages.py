@@ -101,6 +101,8 @@ def unzipped(request, tmp_path_factory):
 
 
 def run_beside_the_dlls(program, prefix):
+    if os.environ.get("LASAL_CANNOT_RUN"):
+        pytest.skip("it was built, but this kernel runs no 32-bit programs")
     return run(WINE, shutil.copy(program, prefix / "bin"))
 
 

@@ -11,8 +11,10 @@ target_include_directories(load_library PRIVATE ${PROJECT_SOURCE_DIR}/api/includ
 
 if(CMAKE_CROSSCOMPILING)
   set(tests ${PROJECT_SOURCE_DIR}/tests)
-  add_test(NAME windows.from_linux
-    COMMAND /usr/bin/python3 -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/test_from_linux.py)
-  set_tests_properties(windows.from_linux PROPERTIES ENVIRONMENT
-    "LASAL_WINDOWS_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${tests}/support:${tests}/ftp;PYTHONDONTWRITEBYTECODE=1")
+  foreach(subject IN ITEMS binaries from_linux)
+    add_test(NAME windows.${subject}
+      COMMAND /usr/bin/python3 -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/test_${subject}.py)
+    set_tests_properties(windows.${subject} PROPERTIES ENVIRONMENT
+      "LASAL_WINDOWS_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${tests}/support:${tests}/ftp;PYTHONDONTWRITEBYTECODE=1")
+  endforeach()
 endif()

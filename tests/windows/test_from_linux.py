@@ -1,34 +1,15 @@
-"""The Windows build as seen from outside, and against a peer that runs on Linux."""
+"""The Windows build against a peer that runs on Linux."""
 import os
 import random
-import re
 import subprocess
 from pathlib import Path
 
 import pytest
-from binaries import LIBRARIES, WINE, headers_of, listed_exports, run
+from binaries import WINE, run
 from controller_ftp import PASSWORD, USER, ftp_server
 from programs import lasal, peer
 
 BIN = Path(os.environ["LASAL_WINDOWS_BUILD"]) / "bin"
-SYSTEM_DLLS = {"advapi32", "bcrypt", "crypt32", "iphlpapi", "kernel32", "msvcrt", "mswsock", "ole32",
-               "setupapi", "shell32", "user32", "winmm", "ws2_32"}
-
-
-@pytest.mark.parametrize("lists", LIBRARIES)
-def test_the_exports_are_the_listed_plain_names(lists):
-    table = run("objdump", "-p", BIN / f"{LIBRARIES[lists]}.dll").split("[Ordinal/Name Pointer] Table")[1]
-    assert set(re.findall(r"\] (\S+)", table.split("\n\n")[0])) == listed_exports(lists)
-
-
-def test_only_system_dlls_are_needed():
-    for binary in [*BIN.glob("*.dll"), *BIN.glob("lasal*.exe")]:
-        needed = {name.lower().removesuffix(".dll") for name in headers_of(binary, "DLL Name:")}
-        ours = set() if binary.stem in LIBRARIES.values() else {"lasal32", "lasalpeer"}
-        if binary.stem == "lasal-driver-usbcan":
-            ours = {"libusb-1.0"}
-        assert "kernel32" in needed
-        assert needed <= SYSTEM_DLLS | ours, binary
 
 
 def test_the_main_job_runs_against_a_linux_peer(tmp_path):
