@@ -32,6 +32,8 @@ else()
   # GCC 12 reports overflows that do not exist inside inlined std::vector and std::string code.
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-array-bounds)
+    # In a unity build it takes the sources for headers.
+    add_compile_options($<$<AND:$<BOOL:${CMAKE_UNITY_BUILD}>,$<COMPILE_LANGUAGE:CXX>>:-Wno-subobject-linkage>)
   endif()
 endif()
 

@@ -5,8 +5,8 @@ source scripts/common.sh
 need_list lint
 # Without them the glue of the bindings is left out of the build, and so of the checks.
 need_list bindings
-# A folder of its own, so that a build can run meanwhile.
-configure release -B build/lint
+# A folder of its own, so that a build can run meanwhile, and with a plain command for each source.
+configure release -B build/lint -DCMAKE_UNITY_BUILD=OFF -DLASAL_PRECOMPILE=OFF
 
 # Runs a command on the project's files that match the patterns after "--", if there are any.
 on_files() {

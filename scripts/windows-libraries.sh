@@ -80,7 +80,7 @@ build_libusb-1.0() {
 
 # ---- Sources ----
 
-apt_folder=$(cache_folder)/apt
+apt_folder=$(cache_folder)/$target/apt
 private_apt=(-o Dir::Etc::SourceList="$apt_folder/sources.list" -o Dir::Etc::SourceParts=/dev/null
     -o Dir::State::Lists="$apt_folder/lists" -o Dir::Cache="$apt_folder/cache" -o APT::Sandbox::User="$(id -un)")
 
@@ -143,7 +143,7 @@ build_library() {
 }
 
 mkdir -p "$(cache_folder)/$target" "$gathered"/{include,share/cmake}
-exec 9>"$(cache_folder)/lock"
+exec 9>"$(cache_folder)/$target/lock"
 flock 9
 for library in "${libraries[@]}"; do
     recipe=$({ declare -f with_cmake "build_$library"; "$triplet-gcc-posix" --version; } | sha256sum)

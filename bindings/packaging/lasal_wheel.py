@@ -60,7 +60,7 @@ def compile_libraries(build: Path) -> None:
     environment = {"CMAKE_BUILD_PARALLEL_LEVEL": str(os.cpu_count() or 1), **os.environ}
     configure = ["-S", str(ROOT), "-B", str(build), "--fresh", "--no-warn-unused-cli",
                  "-DCMAKE_BUILD_TYPE=Release", "-DCMAKE_CXX_FLAGS_RELEASE=-O2", "-DLASAL_BUILD_TOOLS=OFF",
-                 "-DLASAL_SELF_CONTAINED=ON", "-DLASAL_PRECOMPILE=ON",
+                 "-DLASAL_SELF_CONTAINED=ON", "-DCMAKE_UNITY_BUILD=ON",
                  f"-DPython3_EXECUTABLE={sys.executable}", *shlex.split(os.environ.get("CMAKE_ARGS", ""))]
     for arguments in configure, ["--build", str(build), "--target", "all", "lasal_python"]:
         if subprocess.run(["cmake", *arguments], env=environment).returncode != 0:

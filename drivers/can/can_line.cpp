@@ -16,7 +16,7 @@ constexpr uint32_t kDefaultBitRate = 500'000;
 constexpr int64_t kBitsPerFrame = 137;
 constexpr int64_t kBytesPerFrame = 7;
 /// Each packet costs a flow control and an acknowledgement: six frames on the same bus.
-constexpr size_t kSmallestPacket = 1500;
+constexpr size_t kSmallestCanPacket = 1500;
 constexpr size_t kLargestPacket = 4000;
 
 link::Station take_station(Options& options, std::string_view key) {
@@ -55,7 +55,7 @@ Line can_line(Options& options, link::Role role, CanAdapter adapter, std::option
     line.station = take_station(options, "STATION");
     line.timing =
         link::Timing::for_rate(static_cast<uint32_t>(std::chrono::seconds(kBytesPerFrame) / frame_time),
-                               kSmallestPacket, kLargestPacket);
+                               kSmallestCanPacket, kLargestPacket);
 
     CanCarrier::Settings settings{
         role, role == link::Role::Peer ? line.station : take_station(options, "PC_STATION")};

@@ -22,7 +22,7 @@ namespace asio = boost::asio;
 using asio::ip::tcp;
 using boost::system::error_code;
 
-constexpr Millis kCancelPoll{10};
+constexpr Millis kCancelCheckEvery{10};
 constexpr Millis kFreshAttempt{250};
 
 /// A child process that inherited a socket would keep the connection or the port open.
@@ -88,7 +88,7 @@ public:
             return error;
         Deadline renewal = deadline_in(kFreshAttempt);
         for (;;) {
-            io_.run_one_for(kCancelPoll);
+            io_.run_one_for(kCancelCheckEvery);
             check(cancel);
             if (ended_ != nullptr)
                 break;
@@ -183,7 +183,7 @@ std::vector<std::string> resolve_host(const std::string& host, Deadline deadline
         std::make_shared<std::packaged_task<std::vector<std::string>()>>([host] { return look_up(host); });
     auto result = task->get_future();
     start_background_thread([task] { (*task)(); });
-    while (result.wait_for(kCancelPoll) != std::future_status::ready) {
+    while (result.wait_for(kCancelCheckEvery) != std::future_status::ready) {
         check(cancel);
         if (Clock::now() >= deadline)
             fail(Code::ConnectFailed,

@@ -58,6 +58,10 @@ bool Connection::is_online() {
     }
 }
 
+Bytes Connection::call_peer(std::string_view action, ext::Op operation, ByteView arguments) {
+    return to_bytes(turn().peer(action).call(operation, arguments));
+}
+
 void Connection::require_open() const {
     if (closed_)
         fail(Code::NotOpen, "{}: the connection has been closed", target_.label);

@@ -49,6 +49,8 @@ public:
 
     /// For one expression: `read_server(connection.turn().link(), address)`.
     Turn turn() { return Turn(*this); }
+    /// One operation of the extension, in a turn of its own.
+    Bytes call_peer(std::string_view action, ext::Op operation, ByteView arguments = {});
 
 private:
     void require_open() const;

@@ -7,10 +7,6 @@ using ext::Op;
 
 constexpr std::string_view kDownloading = "downloading a project";
 
-Bytes call(Connection& connection, std::string_view action, Op operation, ByteView arguments = {}) {
-    return to_bytes(connection.turn().peer(action).call(operation, arguments));
-}
-
 }  // namespace
 
 online::ProjectInfo project_info(Connection& connection, ModuleFilter filter) {
@@ -28,20 +24,20 @@ online::ProjectInfo project_info(Connection& connection, ModuleFilter filter) {
 }
 
 Bytes plc_info(Connection& connection) {
-    return call(connection, "asking for PLC information", Op::PlcInfo);
+    return connection.call_peer("asking for PLC information", Op::PlcInfo);
 }
 
 Bytes memory_info(Connection& connection) {
-    return call(connection, "asking for memory information", Op::MemoryInfo);
+    return connection.call_peer("asking for memory information", Op::MemoryInfo);
 }
 
 std::string serial_number(Connection& connection, char drive) {
-    return std::string(as_text(call(connection, "asking for a serial number", Op::SerialNumber,
-                                    Fields().u8(static_cast<uint8_t>(drive)))));
+    return std::string(as_text(connection.call_peer("asking for a serial number", Op::SerialNumber,
+                                                    Fields().u8(static_cast<uint8_t>(drive)))));
 }
 
 DateTime read_clock(Connection& connection) {
-    const Bytes data = call(connection, "reading the clock", Op::ReadClock);
+    const Bytes data = connection.call_peer("reading the clock", Op::ReadClock);
     Reader in(data);
     return ext::read_time(in);
 }
@@ -52,30 +48,31 @@ void set_clock(Connection& connection, const DateTime& time) {
              time.year, time.month, time.day, time.hour, time.minute, time.second, time.millisecond);
     Fields request;
     ext::write_time(request, time);
-    call(connection, "setting the clock", Op::SetClock, request);
+    connection.call_peer("setting the clock", Op::SetClock, request);
 }
 
 void run(Connection& connection) {
-    call(connection, "starting the application", Op::Run);
+    connection.call_peer("starting the application", Op::Run);
 }
 
 void reset(Connection& connection) {
-    call(connection, "resetting the application", Op::Reset);
+    connection.call_peer("resetting the application", Op::Reset);
 }
 
 std::string run_command(Connection& connection, std::string_view line) {
-    return std::string(as_text(call(connection, "running a command", Op::Command, Fields().c_string(line))));
+    return std::string(
+        as_text(connection.call_peer("running a command", Op::Command, Fields().c_string(line))));
 }
 
 void announce_file_update(Connection& connection, uint32_t step) {
     if (step > 2)
         fail(Code::WrongParameter, "the type of a file update is 0 (start), 1 (cancel) or 2 (end), not {}",
              step);
-    call(connection, "announcing a file update", Op::FileUpdate, Fields().u8(static_cast<uint8_t>(step)));
+    connection.call_peer("announcing a file update", Op::FileUpdate, Fields().u8(static_cast<uint8_t>(step)));
 }
 
 void begin_project(Connection& connection, std::string_view name) {
-    call(connection, kDownloading, Op::BeginProject, Fields().c_string(name));
+    connection.call_peer(kDownloading, Op::BeginProject, Fields().c_string(name));
 }
 
 void load_module(Connection& connection, ByteView module, const Progress& progress) {
@@ -83,11 +80,11 @@ void load_module(Connection& connection, ByteView module, const Progress& progre
 }
 
 void link_project(Connection& connection) {
-    call(connection, "linking a project", Op::Link);
+    connection.call_peer("linking a project", Op::Link);
 }
 
 void save_project(Connection& connection) {
-    call(connection, "saving a project", Op::SaveProject);
+    connection.call_peer("saving a project", Op::SaveProject);
 }
 
 void load_image(Connection& connection, const ProjectImage& image, const Progress& progress) {

@@ -9,7 +9,7 @@
 namespace lsl::client {
 namespace {
 
-constexpr size_t kQueueLimit = 8 << 20;
+constexpr size_t kMaxQueuedBytes = 8 << 20;
 /// What a message costs beyond its payload.
 constexpr size_t kOverhead = 64;
 constexpr Millis kSendTimeout{15'000};
@@ -133,7 +133,7 @@ void DirectConnection::drain() {
             queue_.push_back({message.command, to_bytes(message.payload)});
             queued_bytes_ += message.payload.size() + kOverhead;
         }
-        paused_ = queued_bytes_ >= kQueueLimit;
+        paused_ = queued_bytes_ >= kMaxQueuedBytes;
     } catch (const Error& error) {
         if (!end_)
             end_ = error.what();
@@ -166,7 +166,7 @@ DirectConnection::Message DirectConnection::take(std::unique_lock<std::mutex>& l
     Message message = std::move(queue_.front());
     queue_.pop_front();
     queued_bytes_ -= message.payload.size() + kOverhead;
-    const bool resume = queued_bytes_ < kQueueLimit && std::exchange(paused_, false);
+    const bool resume = queued_bytes_ < kMaxQueuedBytes && std::exchange(paused_, false);
     lock.unlock();
     if (resume)
         listen();

@@ -9,10 +9,6 @@ using ext::Op;
 
 constexpr size_t kMaxEntries = 1'000'000;
 
-Bytes call(Connection& connection, std::string_view action, Op operation, ByteView arguments = {}) {
-    return to_bytes(connection.turn().peer(action).call(operation, arguments));
-}
-
 }  // namespace
 
 void require_file_access(Connection& connection, std::string_view action) {
@@ -26,9 +22,9 @@ std::vector<files::Entry> find_files(Connection& connection, std::string_view pa
     // A page continues behind a name, not at an index, so files that come and go shift nothing.
     for (bool more = true; more;) {
         const size_t before = entries.size();
-        const Bytes page =
-            call(connection, "listing files", Op::Find,
-                 Fields().c_string(pattern).c_string(entries.empty() ? "" : entries.back().name));
+        const Bytes page = connection.call_peer(
+            "listing files", Op::Find,
+            Fields().c_string(pattern).c_string(entries.empty() ? "" : entries.back().name));
         Reader in(page);
         more = in.u8() != 0;
         while (in.remaining() > 0)
@@ -42,52 +38,54 @@ std::vector<files::Entry> find_files(Connection& connection, std::string_view pa
 }
 
 void set_attributes(Connection& connection, std::string_view path, uint8_t attributes) {
-    call(connection, "setting file attributes", Op::SetAttributes, Fields().u8(attributes).c_string(path));
+    connection.call_peer("setting file attributes", Op::SetAttributes,
+                         Fields().u8(attributes).c_string(path));
 }
 
 void remove_file(Connection& connection, std::string_view path) {
     if (FtpDrive::is_needed(connection, "deleting a file"))
         return FtpDrive(connection).remove_file(path);
-    call(connection, "deleting a file", Op::RemoveFile, Fields().c_string(path));
+    connection.call_peer("deleting a file", Op::RemoveFile, Fields().c_string(path));
 }
 
 void remove_folder(Connection& connection, std::string_view path) {
     if (FtpDrive::is_needed(connection, "removing a folder"))
         return FtpDrive(connection).remove_folder(path);
-    call(connection, "removing a folder", Op::RemoveFolder, Fields().c_string(path));
+    connection.call_peer("removing a folder", Op::RemoveFolder, Fields().c_string(path));
 }
 
 void rename(Connection& connection, std::string_view from, std::string_view to) {
     if (FtpDrive::is_needed(connection, "renaming"))
         return FtpDrive(connection).rename(from, to);
-    call(connection, "renaming", Op::Rename, Fields().c_string(from).c_string(to));
+    connection.call_peer("renaming", Op::Rename, Fields().c_string(from).c_string(to));
 }
 
 void make_folder(Connection& connection, std::string_view path, bool parents, bool sync) {
     if (FtpDrive::is_needed(connection, "making a folder"))
         return FtpDrive(connection).make_folder(path, parents);
-    call(connection, "making a folder", Op::MakeFolder,
-         Fields().u8((parents ? ext::kParents : 0) | (sync ? 0 : ext::kNoSync)).c_string(path));
+    connection.call_peer(
+        "making a folder", Op::MakeFolder,
+        Fields().u8((parents ? ext::kParents : 0) | (sync ? 0 : ext::kNoSync)).c_string(path));
 }
 
 void flush_drives(Connection& connection) {
-    call(connection, "flushing the drives", Op::Flush);
+    connection.call_peer("flushing the drives", Op::Flush);
 }
 
 std::string drive_letters(Connection& connection) {
-    return std::string(as_text(call(connection, "listing the drives", Op::ListDrives)));
+    return std::string(as_text(connection.call_peer("listing the drives", Op::ListDrives)));
 }
 
 files::DiskSpace disk_space(Connection& connection, char drive) {
-    const Bytes data =
-        call(connection, "asking for disk space", Op::DiskSpace, Fields().u8(static_cast<uint8_t>(drive)));
+    const Bytes data = connection.call_peer("asking for disk space", Op::DiskSpace,
+                                            Fields().u8(static_cast<uint8_t>(drive)));
     Reader in(data);
     return {in.u32(), in.u32(), in.u32(), in.u32()};
 }
 
 DriveCheck check_drive(Connection& connection, char drive, bool repair) {
-    const Bytes data = call(connection, "checking a drive", Op::CheckDrive,
-                            Fields().u8(static_cast<uint8_t>(drive)).u8(repair ? 1 : 0));
+    const Bytes data = connection.call_peer("checking a drive", Op::CheckDrive,
+                                            Fields().u8(static_cast<uint8_t>(drive)).u8(repair ? 1 : 0));
     Reader in(data);
     DriveCheck check{in.u32(), {}};
     while (in.remaining() > 0)
@@ -96,7 +94,7 @@ DriveCheck check_drive(Connection& connection, char drive, bool repair) {
 }
 
 void format_drive(Connection& connection, char drive) {
-    call(connection, "formatting a drive", Op::FormatDrive, Fields().u8(static_cast<uint8_t>(drive)));
+    connection.call_peer("formatting a drive", Op::FormatDrive, Fields().u8(static_cast<uint8_t>(drive)));
 }
 
 }  // namespace lsl::client

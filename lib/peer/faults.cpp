@@ -8,30 +8,28 @@
 namespace lsl::peer {
 namespace {
 
-using Kind = Fault::Kind;
-
 constexpr int64_t kDay = 86'400'000;
 constexpr size_t kMaxPending = 1000;
 
 struct Syntax {
     const char* name;
-    Kind kind;
+    Fault::Kind kind;
     /// The largest value that it takes; 0 if it takes none.
     int64_t limit;
     bool needs_value;
 };
 
 constexpr Syntax kSyntax[] = {
-    {"DELAY", Kind::Delay, kDay, true},
-    {"DROP", Kind::Drop, 0, false},
-    {"CUT", Kind::Cut, INT32_MAX, false},
-    {"GARBLE", Kind::Garble, INT32_MAX, false},
-    {"SILENT", Kind::Silent, kDay, false},
-    {"DISCONNECT", Kind::Disconnect, 0, false},
-    {"RESTART", Kind::Restart, 0, false},
-    {"CPU-STATE", Kind::CpuState, 255, true},
-    {"DISK-FULL", Kind::DiskFull, INT64_MAX, false},
-    {"CLEAR", Kind::Clear, 0, false},
+    {"DELAY", Fault::Kind::Delay, kDay, true},
+    {"DROP", Fault::Kind::Drop, 0, false},
+    {"CUT", Fault::Kind::Cut, INT32_MAX, false},
+    {"GARBLE", Fault::Kind::Garble, INT32_MAX, false},
+    {"SILENT", Fault::Kind::Silent, kDay, false},
+    {"DISCONNECT", Fault::Kind::Disconnect, 0, false},
+    {"RESTART", Fault::Kind::Restart, 0, false},
+    {"CPU-STATE", Fault::Kind::CpuState, 255, true},
+    {"DISK-FULL", Fault::Kind::DiskFull, INT64_MAX, false},
+    {"CLEAR", Fault::Kind::Clear, 0, false},
 };
 
 constexpr std::string_view kHint =
@@ -55,13 +53,13 @@ Fault Fault::parse(std::string_view text) {
         if (!value->empty() && syntax.limit == 0)
             fail(Code::WrongParameter, "the fault {} takes no value", syntax.name);
         if (!value->empty() || syntax.needs_value)
-            fault.value =
-                parse_setting(syntax.name, *value, syntax.kind == Kind::CpuState ? 2 : 0, syntax.limit);
-        if (fault.kind <= Kind::Garble) {
+            fault.value = parse_setting(syntax.name, *value, syntax.kind == Fault::Kind::CpuState ? 2 : 0,
+                                        syntax.limit);
+        if (fault.kind <= Fault::Kind::Garble) {
             fault.after = options.take_number("AFTER", 0, INT32_MAX).value_or(0);
             fault.count = options.take_number("COUNT", 0, INT32_MAX).value_or(1);
         }
-        fault.move = fault.kind == Kind::Restart && options.take_switch("MOVE").value_or(false);
+        fault.move = fault.kind == Fault::Kind::Restart && options.take_switch("MOVE").value_or(false);
         fault.at = options.take_millis("AT").value_or(Millis(0));
         options.require_all_taken(kHint);
         return fault;
@@ -71,7 +69,7 @@ Fault Fault::parse(std::string_view text) {
 
 void NetworkFaults::add(const Fault& fault) {
     const std::lock_guard lock(mutex_);
-    if (fault.kind == Kind::Silent) {
+    if (fault.kind == Fault::Kind::Silent) {
         silent_until_ = deadline_in(Millis(fault.value.value_or(365 * kDay)));
         changed_.notify_all();
     } else {
@@ -128,18 +126,18 @@ void NetworkFaults::send_reply(Stream& stream, ByteSpan reply) {
         return std::min(static_cast<size_t>(fault->value.value_or(static_cast<int64_t>(otherwise))),
                         reply.size() - 1);
     };
-    if (fault->kind == Kind::Drop)
+    if (fault->kind == Fault::Kind::Drop)
         return;
-    if (fault->kind == Kind::Garble)
+    if (fault->kind == Fault::Kind::Garble)
         reply[place(kCheckedHeaderByte)] ^= 0xFF;
-    if (fault->kind == Kind::Cut)
+    if (fault->kind == Fault::Kind::Cut)
         reply = reply.first(place(reply.size() / 2));
-    if (fault->kind == Kind::Delay) {
+    if (fault->kind == Fault::Kind::Delay) {
         std::unique_lock lock(mutex_);
         changed_.wait_for(lock, Millis(*fault->value), [this] { return stopped_ || !armed_; });
     }
     stream.send(reply, deadline_in(kSendTimeout));
-    if (fault->kind == Kind::Cut)
+    if (fault->kind == Fault::Kind::Cut)
         stream.shutdown();
 }
 

@@ -45,7 +45,7 @@ Rig on_socket_pair() {
 }
 #endif
 
-std::vector<Way> ways() {
+std::vector<Way> line_ways() {
     std::vector<Way> all = {{"SampleDriver", through_sample_driver}};
 #ifndef _WIN32
     all.push_back({"Serial", [] { return serial_rig(std::make_shared<Cable>()); }});
@@ -69,7 +69,7 @@ std::vector<Way> ways() {
     return all;
 }
 
-INSTANTIATE_TEST_SUITE_P(Lines, MainJob, testing::ValuesIn(ways()), name_of);
+INSTANTIATE_TEST_SUITE_P(Lines, MainJob, testing::ValuesIn(line_ways()), name_of);
 
 }  // namespace
 }  // namespace test

@@ -39,7 +39,7 @@ Rig agent_with_tls() {
             {agent, repeater, identity}};
 }
 
-std::vector<Way> ways() {
+std::vector<Way> repeater_ways() {
     return {{"Peer", [] { return dialling_peer(""); }},
             {"PeerWithTls", dialling_peer_with_tls},
             {"AgentToStockWithTls", agent_with_tls},
@@ -47,7 +47,7 @@ std::vector<Way> ways() {
             {"AgentToStockViaComlink", [] { return agent_and_stock_peer(";VIA=COMLINK"); }}};
 }
 
-INSTANTIATE_TEST_SUITE_P(Repeater, MainJob, testing::ValuesIn(ways()), name_of);
+INSTANTIATE_TEST_SUITE_P(Repeater, MainJob, testing::ValuesIn(repeater_ways()), name_of);
 
 }  // namespace
 }  // namespace test

@@ -39,7 +39,7 @@ Way routed(const char* name, const Peer::Options& options, bool guarded = false)
             }};
 }
 
-std::vector<Way> ways() {
+std::vector<Way> secure_ways() {
     return {over_tls("Tls", {}),
             over_tls("TlsToStock", {{"profile", "stock"}}),
             over_tls("TlsOnlyWithPassword", {{"tls-only", "1"}, {"password", "pw"}}, ";PASSWORD=pw"),
@@ -50,7 +50,7 @@ std::vector<Way> ways() {
             routed("TwoHopsWithTlsAndPasswords", {{"password", "end"}}, true)};
 }
 
-INSTANTIATE_TEST_SUITE_P(Secure, MainJob, testing::ValuesIn(ways()), name_of);
+INSTANTIATE_TEST_SUITE_P(Secure, MainJob, testing::ValuesIn(secure_ways()), name_of);
 
 }  // namespace
 }  // namespace test

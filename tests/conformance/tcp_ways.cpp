@@ -10,12 +10,12 @@ Way way(const char* name, const std::string& profile, const std::string& options
             }};
 }
 
-std::vector<Way> ways() {
+std::vector<Way> tcp_ways() {
     return {way("Full", "full", ""), way("Stock", "stock", ""), way("FullViaComlink", "full", ";VIA=COMLINK"),
             way("StockViaComlink", "stock", ";VIA=COMLINK")};
 }
 
-INSTANTIATE_TEST_SUITE_P(Tcp, MainJob, testing::ValuesIn(ways()), name_of);
+INSTANTIATE_TEST_SUITE_P(Tcp, MainJob, testing::ValuesIn(tcp_ways()), name_of);
 
 }  // namespace
 }  // namespace test

@@ -12,6 +12,8 @@ target_link_libraries(lasal_fuzz_targets PUBLIC lasal_client lasal_peer lasal_re
 # target.cpp sees every exception that lsl::current_error() is about to turn into a refusal.
 target_link_options(lasal_fuzz_targets PUBLIC LINKER:--wrap=_ZN3lsl13current_errorEv)
 set_source_files_properties(target.cpp PROPERTIES COMPILE_OPTIONS -Wno-return-type-c-linkage)
+# Their "using namespace" clash with the others'.
+set_source_files_properties(peer_target.cpp repeater_target.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_executable(fuzz_replay replay.cpp)
 target_link_libraries(fuzz_replay PRIVATE lasal_fuzz_targets)

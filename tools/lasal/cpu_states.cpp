@@ -8,7 +8,7 @@
 namespace tool {
 namespace {
 
-struct Known {
+struct KnownState {
     int first;
     int last;
     Level level;
@@ -25,7 +25,7 @@ constexpr const char* kStart = "Start the application when the machine is safe."
 constexpr const char* kResume = "Let it continue in LASAL CLASS, or restart it.";
 constexpr const char* kRebuild = "Rebuild the whole project in LASAL CLASS and download all of it.";
 constexpr const char* kVendor = "Restart the controller, and send the event log to SIGMATEK.";
-constexpr const char* kFixCode =
+constexpr const char* kFixApplication =
     "The program needs a correction. Give its author the event log, whose dump names the method and the "
     "object.";
 constexpr const char* kReload =
@@ -35,7 +35,7 @@ constexpr const char* kReload =
 constexpr const char* kReadLog = "The event log has the details.";
 
 // clang-format off
-constexpr Known kStates[] = {
+constexpr KnownState kStates[] = {
     {0, 0, kRuns, "The application runs from RAM.", ""},
     {1, 1, kRuns, "The application was loaded from the memory module, and runs.", ""},
     {2, 2, kFault, "One pass of the cyclic objects took longer than its limit.",
@@ -57,7 +57,7 @@ constexpr Known kStates[] = {
     {15, 15, kStands, "The program stands at a breakpoint.", "Remove the breakpoint in LASAL CLASS, and continue."},
     {16, 16, kStands, "The programming tool halted the CPU.", kResume},
     {17, 17, kFault, "The program hit a wrong interrupt or an unknown instruction, as after a call of a missing system "
-     "function or with a damaged stack.", kFixCode},
+     "function or with a damaged stack.", kFixApplication},
     {18, 18, kStands, "The debugger runs the program step by step.", kResume},
     {19, 19, kStands, "A project or module has arrived, and can be started.", kStart},
     {20, 20, kStands, "A project or module is arriving.", "Wait; if the download was broken off, repeat it."},
@@ -90,10 +90,10 @@ constexpr Known kStates[] = {
      "Find the device by its port or serial number in the event log, and check its supply and cable."},
     {46, 46, kFault, "The application could not be loaded; it may have been deleted.", "Download it again."},
     {47, 47, kFault, "The application could not be saved.", "Check the drive for room and write protection."},
-    {50, 50, kFault, "The program touched memory that is not its own, as through a null pointer.", kFixCode},
-    {51, 51, kFault, "The program used an index outside an array.", kFixCode},
-    {52, 52, kFault, "The program ran a forbidden instruction; it may have overwritten its own code.", kFixCode},
-    {53, 53, kFault, "A floating-point operation failed.", kFixCode},
+    {50, 50, kFault, "The program touched memory that is not its own, as through a null pointer.", kFixApplication},
+    {51, 51, kFault, "The program used an index outside an array.", kFixApplication},
+    {52, 52, kFault, "The program ran a forbidden instruction; it may have overwritten its own code.", kFixApplication},
+    {53, 53, kFault, "A floating-point operation failed.", kFixApplication},
     {60, 60, kFault, "The intelligent DIAS master reported an error.", kVendor},
     {64, 64, kFault, "An internal error stopped all applications.", kVendor},
     {65, 65, kFault, "A file operation failed.", "Check the drive and its free space."},
@@ -145,7 +145,7 @@ const char* to_text(Level level) {
 }
 
 Explanation explain_state(int state) {
-    for (const Known& known : kStates)
+    for (const KnownState& known : kStates)
         if (state >= known.first && state <= known.last)
             return {known.level, known.cause, known.remedy};
     return {Level::Error, "The meaning of this state is not documented.",

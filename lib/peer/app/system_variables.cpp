@@ -5,7 +5,7 @@
 namespace lsl::peer::system_variables {
 namespace {
 
-struct Place {
+struct Slot {
     const char* name;
     const char* type;
     uint32_t offset;
@@ -13,16 +13,16 @@ struct Place {
     uint32_t initial = 0;
 };
 
-constexpr Place kCyclicMaximum{"_CyclicMaximumTime", "UDINT", 0x008, 4};
-constexpr Place kCyclicAverage{"_CyclicAverageTime", "UDINT", 0x00C, 4};
-constexpr Place kDataSize{"_UserDataSize", "UDINT", 0x2FC, 4};
-constexpr Place kCpuLoad{"_cpuLoad", "UINT", 0xEA6, 2};
-constexpr Place kRuntimeLimit{"_swruntime", "USINT", 0xEAF, 1, 255};
-constexpr Place kFirstScan{"_FirstScan", "USINT", 0xEB8, 1};
+constexpr Slot kCyclicMaximum{"_CyclicMaximumTime", "UDINT", 0x008, 4};
+constexpr Slot kCyclicAverage{"_CyclicAverageTime", "UDINT", 0x00C, 4};
+constexpr Slot kDataSize{"_UserDataSize", "UDINT", 0x2FC, 4};
+constexpr Slot kCpuLoad{"_cpuLoad", "UINT", 0xEA6, 2};
+constexpr Slot kRuntimeLimit{"_swruntime", "USINT", 0xEAF, 1, 255};
+constexpr Slot kFirstScan{"_FirstScan", "USINT", 0xEB8, 1};
 /// Only its first member, the time in ms, has a published offset.
-constexpr Place kOps{"OPS", "BYTES(32)", 0xF80, 4};
+constexpr Slot kOps{"OPS", "BYTES(32)", 0xF80, 4};
 
-constexpr Place kPlaces[] = {
+constexpr Slot kPlaces[] = {
     kCyclicMaximum,
     kCyclicAverage,
     kDataSize,
@@ -42,22 +42,22 @@ constexpr Place kPlaces[] = {
     {"_ClockTicks", "UINT", 0xEAB, 2, 1000},
 };
 
-ByteSpan bytes_of(Application& application, const Place& place) {
+ByteSpan bytes_of(Application& application, const Slot& place) {
     return *application.memory(Application::kDataStart + place.offset, place.size);
 }
 
-uint64_t get(Application& application, const Place& place) {
+uint64_t get(Application& application, const Slot& place) {
     return load_le(bytes_of(application, place));
 }
 
-void set(Application& application, const Place& place, uint64_t value) {
+void set(Application& application, const Slot& place, uint64_t value) {
     store_le(bytes_of(application, place), value);
 }
 
 }  // namespace
 
 void add(Application& application) {
-    for (const Place& place : kPlaces) {
+    for (const Slot& place : kPlaces) {
         application.add_global(place.name, *symbols::builtin_type(place.type),
                                Application::kDataStart + place.offset);
         set(application, place, place.initial);

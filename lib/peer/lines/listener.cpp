@@ -8,7 +8,7 @@ namespace lsl::peer {
 namespace {
 
 constexpr Millis kReopenDelay{250};
-constexpr std::array kServices = {Service::Online, Service::Command, Service::Refresh};
+constexpr std::array kLineServices = {Service::Online, Service::Command, Service::Refresh};
 
 }  // namespace
 
@@ -73,8 +73,8 @@ void Listener::serve(Medium medium) {
 void Listener::admit(Device& device, link::Station station, const Device::Lane& lane) {
     auto stream = device.stream_of(lane, fmt::format("{} station {}", line_.device, station));
     const size_t service = lane->channel() & ~link::kTlsChannel;
-    if (service < kServices.size())
-        peer_.admit(kServices.at(service), std::move(stream),
+    if (service < kLineServices.size())
+        peer_.admit(kLineServices.at(service), std::move(stream),
                     service == lane->channel() ? Security::Plain : Security::Tls);
 }
 

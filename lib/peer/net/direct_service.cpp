@@ -7,8 +7,8 @@
 namespace lsl::peer {
 namespace {
 
-constexpr size_t kMaxWaiting = 4 << 20;
-/// For all clients. Messages to all exist only once, so kMaxWaiting bounds those.
+constexpr size_t kMaxWaitingBytes = 4 << 20;
+/// For all clients. Messages to all exist only once, so kMaxWaitingBytes bounds those.
 constexpr size_t kMaxWaitingInAll = 32 << 20;
 /// What a queued message costs beyond its bytes.
 constexpr size_t kOverhead = 128;
@@ -82,7 +82,7 @@ void DirectService::drop(Client& client) {
 }
 
 void DirectService::queue(Client& client, const std::shared_ptr<const Bytes>& frame, bool shared) {
-    if (client.dropped || client.waiting > kMaxWaiting)
+    if (client.dropped || client.waiting > kMaxWaitingBytes)
         return drop(client);
     const size_t cost = frame->size() + kOverhead;
     const size_t own_cost = shared ? kOverhead : cost;

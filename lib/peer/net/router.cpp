@@ -11,7 +11,6 @@
 namespace lsl::peer {
 namespace {
 
-using Kind = RoutingTable::Way::Kind;
 using Leads = ext::RouteReply::Leads;
 
 constexpr uint64_t kMaxTableSize = 1 << 20;
@@ -41,7 +40,7 @@ std::unique_ptr<Stream> connect_to_peer(const HostAndPort& address, bool for_com
 // A peer is always asked in turn, even where the table calls it the destination: it knows best who it is.
 Router::Hop connect(const RoutingTable::Step& step, const ext::RouteRequest& request, uint8_t own_station,
                     const Cancel& cancel) {
-    if (step.way.kind == Kind::Can)
+    if (step.way.kind == RoutingTable::Way::Kind::Can)
         fail(Code::Unsupported, "a peer does not route over CAN; give station {} an ip route", step.station);
     HostAndPort address = step.way.address;
     try {
@@ -145,7 +144,7 @@ Router::Hop Router::route(const ext::RouteRequest& request, const Cancel& cancel
                  station);
         const RoutingTable::Step step = table_.step_towards(request.destination);
         lock.unlock();
-        if (step.way.kind == Kind::Local)
+        if (step.way.kind == RoutingTable::Way::Kind::Local)
             return here;
         if (request.path.size() >= ext::kMaxHops)
             fail(Code::ConnectFailed, "the route has more than {} hops", ext::kMaxHops);
