@@ -54,7 +54,8 @@ def settled(rig):
     while not rig.ftp.is_idle():
         assert time.monotonic() < deadline, "a connection is left open"
         time.sleep(0.0002)
-    return {path.name: None if path.is_dir() else path.read_bytes() for path in (rig.drive / "Data").iterdir()}
+    folder = rig.drive / "Data"
+    return {path.name: None if path.is_dir() else path.read_bytes() for path in folder.iterdir()}
 
 
 def most_repeats(lines):
