@@ -95,7 +95,11 @@ source_list() {
 update_sources() {
     [[ -z ${sources_updated:-} ]] || return 0
     mkdir -p "$apt_folder"/{lists,cache/archives}/partial
-    [[ -n $(source_list) ]] || as_root apt-get update -qq
+    # Both targets may be built at once, and the system's apt refuses a second caller.
+    {
+        flock 8
+        [[ -n $(source_list) ]] || as_root apt-get update -qq
+    } 8>"$(cache_folder)/lock"
     source_list >"$apt_folder/sources.list"
     apt-get "${private_apt[@]}" update -qq
     sources_updated=yes
