@@ -22,7 +22,7 @@ constexpr Slot kFirstScan{"_FirstScan", "USINT", 0xEB8, 1};
 /// Only its first member, the time in ms, has a published offset.
 constexpr Slot kOps{"OPS", "BYTES(32)", 0xF80, 4};
 
-constexpr Slot kPlaces[] = {
+constexpr Slot kSlots[] = {
     kCyclicMaximum,
     kCyclicAverage,
     kDataSize,
@@ -42,25 +42,25 @@ constexpr Slot kPlaces[] = {
     {"_ClockTicks", "UINT", 0xEAB, 2, 1000},
 };
 
-ByteSpan bytes_of(Application& application, const Slot& place) {
-    return *application.memory(Application::kDataStart + place.offset, place.size);
+ByteSpan bytes_of(Application& application, const Slot& slot) {
+    return *application.memory(Application::kDataStart + slot.offset, slot.size);
 }
 
-uint64_t get(Application& application, const Slot& place) {
-    return load_le(bytes_of(application, place));
+uint64_t get(Application& application, const Slot& slot) {
+    return load_le(bytes_of(application, slot));
 }
 
-void set(Application& application, const Slot& place, uint64_t value) {
-    store_le(bytes_of(application, place), value);
+void set(Application& application, const Slot& slot, uint64_t value) {
+    store_le(bytes_of(application, slot), value);
 }
 
 }  // namespace
 
 void add(Application& application) {
-    for (const Slot& place : kPlaces) {
-        application.add_global(place.name, *symbols::builtin_type(place.type),
-                               Application::kDataStart + place.offset);
-        set(application, place, place.initial);
+    for (const Slot& slot : kSlots) {
+        application.add_global(slot.name, *symbols::builtin_type(slot.type),
+                               Application::kDataStart + slot.offset);
+        set(application, slot, slot.initial);
     }
 }
 
